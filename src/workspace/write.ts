@@ -1,0 +1,70 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import { type Diagnostic, diagnostic, Failure } from '../engine/diagnostic.js';
+import { causeOf } from './disk.js';
+import { encode } from './encoding.js';
+import type { Change } from './outcome.js';
+import { folderOf } from './paths.js';
+
+interface Staged {
+  readonly temporary: string;
+  readonly target: string;
+}
+
+/**
+ * Writes every change or none. Each text first goes to a temporary file beside its target, so a full disk or an
+ * interruption leaves every file either old or new. Throws a `Failure` that names each file it cannot write.
+ */
+export function writeChanges(changes: readonly Change[]): void {
+  const staged: Staged[] = [];
+  const leftovers: string[] = [];
+  const problems: Diagnostic[] = [];
+  const attempt = (path: string, work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      const advice = 'Check the path, its permissions and the free space, then run again.';
+      problems.push(diagnostic('error', `Cannot write this file: ${causeOf(error)}. ${advice}`, path));
+    }
+  };
+
+  for (const change of changes) attempt(change.path, () => staged.push(stage(change, leftovers)));
+  if (problems.length > 0) {
+    for (const path of leftovers) fs.rmSync(path, { recursive: true, force: true });
+    throw new Failure(problems);
+  }
+  for (const { temporary, target } of staged) attempt(target, () => fs.renameSync(temporary, target));
+  if (problems.length === 0) return;
+  for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+  throw new Failure(problems);
+}
+
+/** Adds what it creates to `leftovers`, for the caller to remove if the write is called off. */
+function stage({ path, before, after, encoding }: Change, leftovers: string[]): Staged {
+  const exists = fs.existsSync(path);
+  // A link stays a link: its target is what gets replaced.
+  const target = exists ? fs.realpathSync(path) : path;
+  const current = exists ? fs.readFileSync(target) : undefined;
+  const untouched = before === undefined ? !current : current?.equals(encode(before, encoding));
+  if (!untouched) throw new Error('something else changed it during this run');
+  if (exists) fs.accessSync(target, fs.constants.W_OK);
+
+  const madeFolder = fs.mkdirSync(folderOf(target), { recursive: true });
+  if (madeFolder) leftovers.push(madeFolder);
+  const temporary = `${folderOf(target)}/.oasfmt-${randomBytes(6).toString('hex')}.tmp`;
+  const descriptor = fs.openSync(temporary, 'wx');
+  leftovers.push(temporary);
+  try {
+    if (exists) copyOwnership(fs.statSync(target), descriptor);
+    fs.writeFileSync(descriptor, encode(after, encoding));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return { temporary, target };
+}
+
+function copyOwnership({ mode, uid, gid }: fs.Stats, descriptor: number): void {
+  // Root, as in a container, would otherwise take the file away from its owner.
+  if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
+  fs.fchmodSync(descriptor, mode & 0o7777);
+}
