@@ -1,0 +1,62 @@
+import { type Edit, lineEdits, splitLines } from './edits.js';
+
+const CONTEXT = 3;
+
+/** A git-style diff that `git apply` takes. `path` is relative, and `before` is undefined for a new file. */
+export function unifiedDiff(path: string, before: string | undefined, after: string): string {
+  if (before === after) return '';
+  const label = (side: string): string => `${quotedPath(side, path)}${path.includes(' ') ? '\t' : ''}`;
+  const header = `${gitHeader(path, before === undefined)}--- ${before === undefined ? '/dev/null' : label('a')}\n`;
+  return `${header}+++ ${label('b')}\n${hunksOf(before ?? '', after).join('')}`;
+}
+
+export function gitHeader(path: string, isNew: boolean): string {
+  return `diff --git ${quotedPath('a', path)} ${quotedPath('b', path)}\n${isNew ? 'new file mode 100644\n' : ''}`;
+}
+
+/** Each hunk as text, from its `@@` line on. */
+export function hunksOf(before: string, after: string): string[] {
+  const [oldLines, newLines] = [splitLines(before), splitLines(after)];
+  const groups: Edit[][] = [];
+  let previousEnd = Number.NEGATIVE_INFINITY;
+  for (const edit of lineEdits(oldLines, newLines)) {
+    if (edit.oldStart - previousEnd > 2 * CONTEXT) groups.push([]);
+    groups.at(-1)?.push(edit);
+    previousEnd = edit.oldEnd;
+  }
+  return groups.map((edits) => hunk(edits, oldLines, newLines));
+}
+
+function hunk(edits: readonly Edit[], oldLines: readonly string[], newLines: readonly string[]): string {
+  const { oldStart = 0, newStart = 0 } = edits[0] ?? {};
+  const { oldEnd = 0, newEnd = 0 } = edits.at(-1) ?? {};
+  const [above, below] = [Math.min(CONTEXT, oldStart), Math.min(CONTEXT, oldLines.length - oldEnd)];
+  let text = `@@ -${range(oldStart - above, oldEnd + below)} +${range(newStart - above, newEnd + below)} @@\n`;
+  let shown = oldStart - above;
+  for (const edit of edits) {
+    text += marked(' ', oldLines.slice(shown, edit.oldStart));
+    text += marked('-', oldLines.slice(edit.oldStart, edit.oldEnd));
+    text += marked('+', newLines.slice(edit.newStart, edit.newEnd));
+    shown = edit.oldEnd;
+  }
+  return text + marked(' ', oldLines.slice(shown, shown + below));
+}
+
+function range(start: number, end: number): string {
+  if (end - start === 1) return String(end);
+  return `${start === end ? start : start + 1},${end - start}`;
+}
+
+function marked(mark: string, lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  const text = mark + lines.join(mark);
+  return text.endsWith('\n') ? text : `${text}\n\\ No newline at end of file\n`;
+}
+
+/** Git quotes a name that holds a control character, a quote or a backslash, as C would. */
+function quotedPath(side: string, path: string): string {
+  const octal = (character: string): string =>
+    [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  const escaped = path.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, octal);
+  return escaped === path ? `${side}/${path}` : `"${side}/${escaped}"`;
+}
