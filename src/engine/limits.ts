@@ -9,6 +9,11 @@ export const LIMITS = {
   aliasedValues: 2_000_000,
   /** References that lead straight to another reference. */
   referenceChain: 200,
+  /** For each `http(s)` file. */
+  remoteBytes: 50 * 1024 * 1024,
+  remoteSeconds: 30,
+  /** `http(s)` files in one run. */
+  remoteFiles: 500,
 } as const;
 
 export function checkFileSize(bytes: number, path: string): void {

@@ -2,7 +2,8 @@ import { type Dirent, existsSync, readdirSync, readFileSync, type Stats, statSyn
 import { fail } from '../engine/diagnostic.js';
 import { checkFileSize } from '../engine/limits.js';
 import type { FileKind, FileSource, FolderEntry } from './file-source.js';
-import { foldersUpTo } from './paths.js';
+import { absolutePath, foldersUpTo } from './paths.js';
+import type { Request } from './request.js';
 
 // Synchronous calls: on thousands of small files they are several times as fast as the thread pool.
 export const disk: FileSource = {
@@ -56,4 +57,9 @@ function attempt<Result>(path: string, call: () => Result): Result | undefined {
     if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     return fail(`Cannot read this: ${causeOf(error)}. Check its permissions, or add it to "ignore".`, path);
   }
+}
+
+/** The part of a request that says "on the disk, from this folder". Outside a repository, the root is the disk's. */
+export function diskRequest(cwd: string): Pick<Request, 'files' | 'cwd' | 'root'> {
+  return { files: disk, cwd, root: repositoryRoot(cwd) ?? absolutePath('/') };
 }

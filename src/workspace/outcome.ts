@@ -24,4 +24,6 @@ export interface Outcome {
   /** Sorted by path. Empty when any diagnostic is an error. */
   readonly changes: readonly Change[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The result of a request to print. */
+  readonly printed?: string;
 }

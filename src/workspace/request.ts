@@ -19,4 +19,12 @@ export interface Request {
   readonly allowRemote?: boolean;
   /** Keeps only the descriptions that read or write one of these files: a root, fragment, config or output. */
   readonly touching?: ReadonlySet<string>;
+  /** Config keys that beat the config's. Paths in them are relative to `cwd`. */
+  readonly flags?: Readonly<Record<string, unknown>>;
+  /** Passes over the named files that a run with no patterns would not reach. */
+  readonly ignoreUnknown?: boolean;
+  /** With no `output`, yields the result as `printed` and changes nothing. */
+  readonly print?: boolean;
+  /** Told of each file as the work on it starts. */
+  readonly onProgress?: (activity: 'Reading' | 'Formatting', path: string) => void;
 }

@@ -44,6 +44,7 @@ function stage({ path, before, after, encoding }: Change, leftovers: string[]): 
   const exists = fs.existsSync(path);
   // A link stays a link: its target is what gets replaced.
   const target = exists ? fs.realpathSync(path) : path;
+  if (exists && !fs.statSync(target).isFile()) throw new Error('it is not a regular file');
   const current = exists ? fs.readFileSync(target) : undefined;
   const untouched = before === undefined ? !current : current?.equals(encode(before, encoding));
   if (!untouched) throw new Error('something else changed it during this run');

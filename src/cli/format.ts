@@ -1,0 +1,72 @@
+import { buffer } from 'node:stream/consumers';
+import { diagnosticsOf, fail, hasErrors } from '../engine/diagnostic.js';
+import { disk, diskRequest } from '../workspace/disk.js';
+import { encode } from '../workspace/encoding.js';
+import type { Outcome } from '../workspace/outcome.js';
+import { absolutePath, isUrl } from '../workspace/paths.js';
+import type { Request } from '../workspace/request.js';
+import { run } from '../workspace/run.js';
+import { withUnsaved } from '../workspace/unsaved.js';
+import { writeChanges } from '../workspace/write.js';
+import type { Invocation, Mode } from './flags.js';
+import { progressLine } from './progress.js';
+
+export interface Done {
+  readonly outcome: Outcome;
+  /** Undefined when the result went to standard output. */
+  readonly mode: Mode | undefined;
+}
+
+/** Runs the formatter as the flags ask, and writes or prints its result. */
+export async function format(invocation: Invocation, cwd: string): Promise<Done> {
+  const { patterns, configFile, config: flags, allowRemote, ignoreUnknown, stdinFilepath } = invocation;
+  const request: Request = {
+    ...diskRequest(cwd),
+    ...{ patterns, flags, allowRemote, ignoreUnknown },
+    configFile: configFile && absolutePath(cwd, configFile),
+    allowCode: true,
+  };
+  if (stdinFilepath !== undefined) return formatStandardInput(absolutePath(cwd, stdinFilepath), request, invocation);
+
+  const print = !invocation.mode && (await actsOnOneFile(invocation, cwd));
+  if (!print && (flags.json || flags.yaml) && flags.output === undefined) {
+    fail('--json and --yaml choose how one named file is printed. To convert a file, name it and give -o.');
+  }
+  const mode = invocation.mode ?? (print ? 'write' : 'check');
+  const { onProgress, clear } = progressLine(process.stderr, cwd);
+  const outcome = await run({ ...request, print, onProgress }).finally(clear);
+  if (outcome.printed !== undefined && invocation.reporter === 'text') process.stdout.write(outcome.printed);
+  return {
+    outcome: mode === 'write' ? written(outcome) : outcome,
+    mode: outcome.printed === undefined ? mode : undefined,
+  };
+}
+
+/** Then, with no mode, it does what openapi-format does: write the output, or else print. */
+async function actsOnOneFile({ patterns, config, ignoreUnknown }: Invocation, cwd: string): Promise<boolean> {
+  if (config.output !== undefined) return true;
+  const [only, ...more] = patterns;
+  if (only === undefined) return config.overlayFile !== undefined;
+  return more.length === 0 && !ignoreUnknown && (isUrl(only) || (await disk.kind(absolutePath(cwd, only))) === 'file');
+}
+
+function written(outcome: Outcome): Outcome {
+  try {
+    writeChanges(outcome.changes);
+    return outcome;
+  } catch (error) {
+    return { ...outcome, changes: [], diagnostics: [...outcome.diagnostics, ...diagnosticsOf(error)] };
+  }
+}
+
+/** Gives an editor the bytes that `--write` would leave in the file. */
+async function formatStandardInput(path: string, request: Request, { mode, reporter }: Invocation): Promise<Done> {
+  if (request.patterns.length > 0) fail('--stdin-filepath formats standard input. Name no other file.');
+  const input = await buffer(process.stdin);
+  const all = await run({ ...request, files: withUnsaved(disk, path, input), patterns: [path] });
+  const change = all.changes.find((each) => each.path === path);
+  const outcome = { ...all, checked: [path], changes: change ? [change] : [] };
+  if (mode || hasErrors(all.diagnostics)) return { outcome, mode };
+  if (reporter === 'text') process.stdout.write(change ? encode(change.after, change.encoding) : input);
+  return { outcome: { ...outcome, printed: change?.after ?? input.toString() }, mode };
+}

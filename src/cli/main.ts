@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { diagnosticsOf, hasErrors } from '../engine/diagnostic.js';
+import { absolutePath } from '../workspace/paths.js';
+import { parseFlags } from './flags.js';
+import { type Done, format } from './format.js';
+import { reportJson, reportText } from './report.js';
+import { say } from './terminal.js';
+
+const EXIT = { clean: 0, drift: 1, error: 2 } as const;
+
+async function main(args: readonly string[]): Promise<number> {
+  const invocation = parseFlags(args);
+  const cwd = absolutePath(process.cwd());
+  const { outcome, mode } = await format(invocation, cwd).catch(
+    (error: unknown): Done => ({
+      outcome: { checked: [], changes: [], diagnostics: diagnosticsOf(error) },
+      mode: undefined,
+    }),
+  );
+  await (invocation.reporter === 'json' ? reportJson : reportText)(outcome, mode, cwd);
+  if (hasErrors(outcome.diagnostics)) return EXIT.error;
+  return outcome.changes.length > 0 && (mode === 'check' || mode === 'diff') ? EXIT.drift : EXIT.clean;
+}
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.error;
+  say(
+    `error: oasfmt has met a bug. Please report it, with this trace.\n${error instanceof Error ? error.stack : error}`,
+  );
+  return EXIT.error;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exit(stream === process.stdout ? exitCodeOf(error) : EXIT.error);
+  });
+}
+process.exitCode = await main(process.argv.slice(2)).catch(exitCodeOf);

@@ -1,0 +1,75 @@
+import { hasErrors } from '../engine/diagnostic.js';
+import { firstChangedLine } from '../report/first-change.js';
+import type { Change, Outcome } from '../workspace/outcome.js';
+import { relativePath } from '../workspace/paths.js';
+import type { Mode } from './flags.js';
+import { colorDiff, colorsOf, say, sayDiagnostics } from './terminal.js';
+
+/** Tells a person what a run found or did. With no mode, the result was printed and speaks for itself. */
+export async function reportText(
+  { checked, changes, diagnostics }: Outcome,
+  mode: Mode | undefined,
+  cwd: string,
+): Promise<void> {
+  const { red, green, yellow } = colorsOf(process.stderr);
+  sayDiagnostics(diagnostics, cwd);
+  if (hasErrors(diagnostics)) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    return say(red(`${count(errors.length, 'error')}. Nothing was written.`));
+  }
+  if (mode === undefined) return;
+  if (changes.length === 0) return say(green(`${count(checked.length, 'file')} checked, nothing to change.`));
+
+  if (mode === 'diff') process.stdout.write(colorDiff((await diffsOf(changes, cwd)).join('')));
+  else
+    for (const change of changes)
+      say(mode === 'write' ? `Wrote ${relativePath(cwd, change.path)}` : describeDrift(change, cwd));
+  const share = `${changes.length} of ${count(checked.length, 'file')}`;
+  say(
+    mode === 'write'
+      ? green(`${share} changed.`)
+      : yellow(`${share} would change. Run again with --write to fix that.`),
+  );
+}
+
+/** Tells a script. The fields are part of the public surface. */
+export async function reportJson(outcome: Outcome, mode: Mode | undefined, cwd: string): Promise<void> {
+  const { checked, changes, diagnostics, printed } = outcome;
+  const diffs = mode === 'diff' ? await diffsOf(changes, cwd) : [];
+  const report = {
+    checked: checked.map((path) => relativePath(cwd, path)),
+    changes: changes.map(({ path, role, before, after, dataChanged, steps }, index) => ({
+      path: relativePath(cwd, path),
+      line: firstChangedLine(before, after),
+      role,
+      dataChanged,
+      steps,
+      diff: diffs[index],
+    })),
+    written: mode === 'write' && changes.length > 0,
+    diagnostics: diagnostics.map(({ severity, message, path, line, column }) => ({
+      severity,
+      message,
+      path: path && relativePath(cwd, path),
+      line,
+      column,
+    })),
+    printed,
+  };
+  process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+}
+
+function describeDrift({ path, role, before, after, steps }: Change, cwd: string): string {
+  if (before === undefined) return `${relativePath(cwd, path)} is missing`;
+  const what = role === 'output' ? 'is out of date' : `is not formatted (${steps.join(', ') || 'layout'})`;
+  return `${relativePath(cwd, path)}:${firstChangedLine(before, after)} ${what}`;
+}
+
+async function diffsOf(changes: readonly Change[], cwd: string): Promise<string[]> {
+  const { unifiedDiff } = await import('../report/diff.js');
+  return changes.map(({ path, before, after }) => unifiedDiff(relativePath(cwd, path), before, after));
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,10 @@
+import * as z from 'zod';
+
+const level = z.enum(['off', 'warn', 'error']);
+
+export const lintSchema = z
+  .strictObject({ 'broken-ref': level.describe('A reference that leads nowhere. It warns by default.') })
+  .partial()
+  .describe('How each reference check reports what it finds.');
+
+export type Lint = z.infer<typeof lintSchema>;

@@ -1,0 +1,15 @@
+import type { Where } from './diagnostic.js';
+import type { Description } from './openapi/description.js';
+
+/** One pass over a description: a built-in step, or a rule of the `pipeline`. */
+export interface Step {
+  readonly name: string;
+  /** Returns the same description when there is nothing to change. Bad input goes to `fail`. */
+  apply(description: Description, context: StepContext): Description;
+}
+
+export interface StepContext {
+  /** True when the result replaces the source files. */
+  readonly inPlace: boolean;
+  warn(message: string, where?: Where): void;
+}

@@ -1,0 +1,5 @@
+import * as z from 'zod';
+
+export const overlaySetSchema = z.looseObject({});
+
+export type OverlaySet = z.infer<typeof overlaySetSchema>;

@@ -1,0 +1,58 @@
+import { type Description, walkDescription } from '../../openapi/description.js';
+import { type Place, pointerOf } from '../../openapi/walk.js';
+import type { Step } from '../../step.js';
+import { withItems } from '../../tree/edit.js';
+import type { Item, List, Mapping } from '../../tree/node.js';
+import { get, textOf } from '../../tree/query.js';
+import { keyLists } from './by-key.js';
+import { alphabetical, compareText, sortEntries } from './key-order.js';
+import type { SortOptions } from './options.js';
+import { sortPathsByName, sortPathsByTag } from './path-order.js';
+
+export function sort(options: SortOptions): Step {
+  const lists = keyLists(options);
+  const byName = new Set<unknown>(options.sortComponentsSet);
+  const pathsBy = options.sortPathsBy ?? options.sortSet?.sortPathsBy ?? options.baseSortSet?.sortPathsBy;
+
+  const isAlphabetical = (place: Place): boolean => {
+    if (place.parent?.shape === 'Components') return byName.has(place.key);
+    return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
+  };
+  const sortMapping = (node: Mapping, place: Place, description: Description): Mapping => {
+    if (place.shape === 'Paths' && pathsBy === 'path') return sortPathsByName(node);
+    if (place.shape === 'Paths' && pathsBy === 'tags') return sortPathsByTag(node, description, place.file);
+    const order = lists.own(place) ?? (isAlphabetical(place) ? alphabetical : lists.inherited(place));
+    return order ? sortEntries(node, order) : node;
+  };
+  const sortList = (node: List, place: Place): List =>
+    byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components'
+      ? sortItemsByName(node)
+      : node;
+
+  return {
+    name: 'sort',
+    apply: (description) =>
+      walkDescription(description, {
+        any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place, description)),
+      }),
+  };
+}
+
+/** A schema that is a fragment of its own counts as a component. */
+function isInComponentSchema(place: Place): boolean {
+  if (place.shape === 'Extension') return false;
+  let top = place;
+  while (top.parent && !(typeof top.parent.shape === 'object' && 'parts' in top.parent.shape)) {
+    if (top.parent.shape === 'Components') return top.key === 'schemas';
+    top = top.parent;
+  }
+  return top.shape === 'Schema';
+}
+
+function sortItemsByName(node: List): List {
+  const nameOf = ({ value }: Item): string => textOf(get(value, 'name'))?.toLowerCase() ?? '';
+  return withItems(
+    node,
+    node.items.toSorted((left, right) => compareText(nameOf(left), nameOf(right))),
+  );
+}

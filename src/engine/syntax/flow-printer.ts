@@ -1,0 +1,92 @@
+import type { CommentLine, Flow, Notes } from '../tree/layout.js';
+import type { Collection, Entry, Item, Node } from '../tree/node.js';
+
+/** What JSON and YAML share: the text so far, and collections in brackets. */
+export abstract class FlowPrinter {
+  protected out = '';
+  private readonly breaks: string[] = [];
+  private readonly indentCharacter: string;
+  protected readonly keepComments: boolean;
+
+  constructor(indentCharacter: string, keepComments: boolean) {
+    this.indentCharacter = indentCharacter;
+    this.keepComments = keepComments;
+  }
+
+  /** A comment, which may come from the other syntax, as this one writes it. Empty if it cannot. */
+  protected abstract translate(comment: string): string;
+  /** Prints a key and its colon. Returns the margin of the line that the value starts on. */
+  protected abstract flowKey(entry: Entry, margin: number): number;
+  protected abstract flowValue(node: Node, margin: number, parent: Flow, isItem: boolean): void;
+  protected abstract innerMargin(flow: Flow, margin: number): number;
+  protected abstract closeMargin(flow: Flow, margin: number): number;
+
+  protected comment(text: string | undefined): string {
+    return text && this.keepComments ? this.translate(text) : '';
+  }
+
+  protected newLine(column: number): void {
+    this.breaks[column] ??= `\n${this.indentCharacter.repeat(column)}`;
+    this.out += this.breaks[column];
+  }
+
+  /** `margin` is the indentation of the line that the opening bracket is on. */
+  protected flow(node: Collection, flow: Flow, margin: number): void {
+    const members: readonly (Item | Entry)[] = node.kind === 'mapping' ? node.entries : node.items;
+    const inner = this.innerMargin(flow, margin);
+    this.out += node.kind === 'mapping' ? '{' : '[';
+    let mustBreak = this.besideInFlow(flow.besideOpen);
+    let memberMargin = margin;
+    let index = 0;
+    for (const member of members) {
+      const space = index === 0 ? flow.open : spaceAfterComma(flow, index - 1);
+      const notes = flow.ignoresNotes ? undefined : member.notes;
+      if (notes && this.aboveInFlow(notes, inner)) mustBreak = true;
+      if (mustBreak || space === '\n') {
+        memberMargin = inner;
+        this.newLine(inner);
+      } else this.out += space;
+      if ('key' in member) this.flowValue(member.value, this.flowKey(member, memberMargin), flow, false);
+      else this.flowValue(member.value, memberMargin, flow, true);
+      if (++index < members.length || flow.trailingComma) this.comma(member.value);
+      mustBreak = this.besideInFlow(notes?.beside);
+      if (notes?.below && this.linesInFlow(notes.below, inner)) mustBreak = true;
+    }
+    if (flow.beforeClose && this.linesInFlow(flow.beforeClose, inner)) mustBreak = true;
+    const wasEmptied = members.length === 0 && flow.open !== '';
+    if (mustBreak || (flow.close === '\n' && !wasEmptied)) this.newLine(this.closeMargin(flow, margin));
+    else if (!wasEmptied) this.out += flow.close;
+    this.out += node.kind === 'mapping' ? '}' : ']';
+  }
+
+  protected comma(_after: Node): void {
+    this.out += ',';
+  }
+
+  /** These three return whether what follows must start a new line. */
+  private besideInFlow(text: string | undefined): boolean {
+    const comment = this.comment(text);
+    this.out += comment;
+    return comment !== '' && !comment.trimStart().startsWith('/*');
+  }
+
+  private aboveInFlow({ gap = 0, above = [], drop }: Notes, column: number): boolean {
+    this.out += '\n'.repeat(gap);
+    const dropped = drop?.beside === undefined ? [] : [{ text: drop.beside.trim(), offset: 0 }];
+    return this.linesInFlow([...above, ...dropped, ...(drop?.lines ?? [])], column) || gap > 0;
+  }
+
+  private linesInFlow(lines: readonly CommentLine[], column: number): boolean {
+    const comments = lines.map(({ text }) => this.comment(text));
+    if (!comments.some(Boolean)) return false;
+    for (const comment of comments) {
+      this.newLine(comment === '' ? 0 : column);
+      this.out += comment;
+    }
+    return true;
+  }
+}
+
+function spaceAfterComma({ between, open }: Flow, index: number): string {
+  return between[Math.min(index, between.length - 1)] ?? (open === '\n' ? open : ' ');
+}

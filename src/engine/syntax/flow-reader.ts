@@ -1,0 +1,123 @@
+import { type Diagnostic, diagnostic, Failure, fail, lineOf } from '../diagnostic.js';
+import type { Flow, Notes } from '../tree/layout.js';
+import type { Entry, Item } from '../tree/node.js';
+import { Cursor } from './cursor.js';
+
+const COMMA = 44;
+const COLON = 58;
+const TIGHT_COLON: Notes = { separator: ':' };
+
+/** What JSON and YAML share: collections in brackets, and the rule that a key appears once. */
+export abstract class FlowReader extends Cursor {
+  private readonly duplicates: Diagnostic[] = [];
+
+  /** Reports a token that cannot stand here. */
+  protected abstract unexpected(wanted: string): never;
+
+  protected failHere(message: string, start = this.at): never {
+    return fail(message, { source: this.source, start });
+  }
+
+  /**
+   * Reads from an opening bracket to its closing one, adding to `members`.
+   * `margin` is the indentation of the line that the bracket is on.
+   */
+  protected readFlow<Member extends Item>(
+    members: Member[],
+    margin: number,
+    readMember: (margin: number) => Member,
+  ): Flow {
+    const { text } = this;
+    // In ASCII each closing bracket comes two after its opening one.
+    const closer = text.charCodeAt(this.at++) + 2;
+    const open = this.readSpace();
+    const besideOpen = this.takeBeside();
+    const between: string[] = [];
+    let space = open;
+    let memberMargin = margin;
+    let innerOffset = 0;
+    let trailingComma = false;
+    while (text.charCodeAt(this.at) !== closer) {
+      if (members.length > 0) recordSpace(between, members.length - 1, space);
+      if (space === '\n') {
+        memberMargin = this.column;
+        innerOffset ||= memberMargin - margin;
+      }
+      const above = this.takeAbove();
+      const member = readMember(memberMargin);
+      space = this.readSpace();
+      trailingComma = text.charCodeAt(this.at) === COMMA;
+      if (trailingComma) {
+        this.at++;
+        const afterComma = this.readSpace();
+        if (space !== '\n') space = afterComma;
+      } else if (text.charCodeAt(this.at) !== closer) this.unexpected(`"," or "${String.fromCharCode(closer)}"`);
+      const beside = this.takeBeside();
+      members.push(above || beside ? { ...member, notes: { ...member.notes, ...above, beside } } : member);
+    }
+    const closeOffset = space === '\n' ? this.column - margin : 0;
+    const beforeClose = this.takeLines(0);
+    this.at++;
+    return {
+      open: members.length > 0 ? open : '',
+      between,
+      close: space,
+      innerOffset,
+      closeOffset,
+      trailingComma,
+      besideOpen,
+      beforeClose,
+    };
+  }
+
+  /** Reads from the end of a key to the start of its value. Notes of `separator: ''` say that there is no colon. */
+  protected readColon(): Notes | undefined {
+    const { text, at: keyEnd } = this;
+    this.skipSpace();
+    if (text.charCodeAt(this.at) !== COLON) return { separator: '' };
+    this.at++;
+    const after = this.readSpace();
+    if (after === '\n') return { drop: { lines: [] } };
+    if (this.at - keyEnd === 2 && after === ' ') return undefined;
+    const separator = text.slice(keyEnd, this.at);
+    if (separator === ':') return TIGHT_COLON;
+    return separator.trim() === ':' && !separator.includes('\n') ? { separator } : undefined;
+  }
+
+  protected checkKeys(entries: readonly Entry[]): void {
+    if (entries.length < 2 || !hasRepeatedKey(entries)) return;
+    const firsts = new Map<string, Entry>();
+    for (const entry of entries) {
+      const first = firsts.get(entry.key);
+      if (!first) firsts.set(entry.key, entry);
+      else {
+        const where = `first on line ${lineOf(this.source, first.start)}`;
+        const advice = entry.key === '<<' ? 'Merge several mappings with <<: [*one, *other].' : 'Remove one.';
+        this.duplicates.push(diagnostic('error', `"${entry.key}" appears twice here (${where}). ${advice}`, entry));
+      }
+    }
+  }
+
+  /** Duplicates do not stop the reading, so that one run reports them all. */
+  protected failOnDuplicates(): void {
+    if (this.duplicates.length === 0) return;
+    throw new Failure(this.duplicates.sort((left, right) => (left.line ?? 0) - (right.line ?? 0)));
+  }
+}
+
+/** Leaves out the repeats at the end, so that an evenly spaced collection records one space. */
+function recordSpace(between: string[], index: number, space: string): void {
+  const last = between[between.length - 1];
+  if (space === last) return;
+  while (last !== undefined && between.length < index) between.push(last);
+  between.push(space);
+}
+
+function hasRepeatedKey(entries: readonly Entry[]): boolean {
+  if (entries.length > 12) return new Set(entries.map(({ key }) => key)).size < entries.length;
+  // Most mappings are small, and comparing a few keys is cheaper than hashing them.
+  for (let later = 1; later < entries.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) if (entries[earlier]?.key === entries[later]?.key) return true;
+  }
+  return false;
+}

@@ -1,0 +1,89 @@
+import { fail } from '../../diagnostic.js';
+import type { Document } from '../../tree/document.js';
+import type { Flow } from '../../tree/layout.js';
+import { type Collection, type Entry, membersOf, type Node, type Scalar } from '../../tree/node.js';
+import { exactNumber } from '../../tree/number.js';
+import { FlowPrinter } from '../flow-printer.js';
+import type { PrintOptions } from '../print-options.js';
+
+const EXPANDED: Flow = { open: '\n', between: ['\n'], close: '\n', innerOffset: 0, closeOffset: 0 };
+const ON_ONE_LINE: Flow = { ...EXPANDED, open: '', between: [' '], close: '' };
+
+export function printJson(document: Document, options: PrintOptions): string {
+  return new JsonPrinter(document, options).print();
+}
+
+class JsonPrinter extends FlowPrinter {
+  private readonly document: Document;
+  private readonly indent: number;
+  /** A file on one line has no layout to keep, once an indent is asked for. */
+  private readonly expandAll: boolean;
+
+  constructor(document: Document, { indent, dropComments }: PrintOptions) {
+    const { style, root } = document;
+    super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
+    this.document = document;
+    this.indent = indent ?? style.indent ?? 2;
+    this.expandAll = indent !== undefined && root.source?.text.trim().includes('\n') === false;
+  }
+
+  print(): string {
+    const { root, head, tail } = this.document;
+    if (this.keepComments) this.out = head;
+    this.flowValue(root, 0, EXPANDED);
+    return this.out + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+  }
+
+  protected translate(comment: string): string {
+    return comment.trimStart().startsWith('#') ? '' : comment;
+  }
+
+  protected flowKey(entry: Entry, margin: number): number {
+    const isJson = entry.source?.syntax === 'json';
+    if (!isJson) refuseCollectionKey(entry);
+    this.out += (isJson && entry.keyText) || JSON.stringify(entry.key);
+    const notes = isJson && !this.expandAll ? entry.notes : undefined;
+    if (!notes?.drop) {
+      this.out += notes?.separator ?? ': ';
+      return margin;
+    }
+    const column = entry.value.kind === 'scalar' ? margin + this.indent : margin;
+    this.out += ':';
+    this.newLine(column);
+    return column;
+  }
+
+  protected flowValue(node: Node, margin: number, parent: Flow): void {
+    if (node.kind === 'scalar') this.out += spell(node);
+    else this.flow(node, this.layoutOf(node, parent), margin);
+  }
+
+  protected innerMargin(_flow: Flow, margin: number): number {
+    return margin + this.indent;
+  }
+
+  protected closeMargin(_flow: Flow, margin: number): number {
+    return margin;
+  }
+
+  private layoutOf(node: Collection, parent: Flow): Flow {
+    const own = node.source?.syntax === 'json' ? node.flow : undefined;
+    // A trailing comma leaves with the comments, so that a strict reader takes the result.
+    if (own && !this.expandAll) return own.trailingComma && !this.keepComments ? { ...own, trailingComma: false } : own;
+    const fresh = parent.open === '\n' && membersOf(node).length > 0 ? EXPANDED : ON_ONE_LINE;
+    if (own) return { ...fresh, besideOpen: own.besideOpen, beforeClose: own.beforeClose };
+    return node.source?.syntax === 'yaml' ? { ...fresh, ignoresNotes: true } : fresh;
+  }
+}
+
+function spell(node: Scalar): string {
+  if (node.source?.syntax === 'json' && node.text !== undefined) return node.text;
+  if (typeof node.value !== 'number') return JSON.stringify(node.value);
+  return exactNumber(node) ?? fail(`JSON has no ${node.text ?? node.value}. Put it in quotes, or write YAML.`, node);
+}
+
+function refuseCollectionKey(entry: Entry): void {
+  if ((entry.notes?.key?.value.kind ?? 'scalar') === 'scalar') return;
+  const advice = 'If it is a template placeholder such as {{name}}, put it in quotes.';
+  fail(`This key is a mapping or list, which JSON cannot hold. ${advice}`, entry);
+}

@@ -1,0 +1,76 @@
+import { diagnosticsOf, fail } from '../diagnostic.js';
+import { sameData, sameScalar } from '../tree/compare.js';
+import type { Document } from '../tree/document.js';
+import { type Item, membersOf, type Node } from '../tree/node.js';
+import { readDocument } from './read.js';
+import { placeAnchors } from './yaml/anchors.js';
+
+/** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
+export function verify(document: Document, text: string, path: string, withComments: boolean): void {
+  if (text === document.root.source?.text) return;
+  const refuse = (problem: string, where?: Node): never => {
+    const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
+    return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
+  };
+  let reread: Document;
+  try {
+    reread = readDocument(text, path, document.syntax);
+  } catch (error) {
+    reread = refuse(`cannot be read back (${diagnosticsOf(error)[0]?.message})`);
+  }
+  const different = firstDifference(document.root, reread.root);
+  if (different) refuse('would not mean the same here', different);
+  const lost = withComments ? lostComment(document, reread) : undefined;
+  if (lost !== undefined) refuse(`would lose the comment "${lost}"`);
+}
+
+function firstDifference(wanted: Node, found: Node | undefined): Node | undefined {
+  if (wanted.kind === 'scalar') return found?.kind === 'scalar' && sameScalar(wanted, found) ? undefined : wanted;
+  // What an alias or merge key brings comes in the order that it has at its anchor.
+  if (wanted.marks?.anchor || wanted.marks?.merge) return sameData(wanted, found) ? undefined : wanted;
+  if (found?.kind !== wanted.kind) return wanted;
+  const [members, foundMembers] = [membersOf(wanted), membersOf(found)];
+  if (members.length !== foundMembers.length) return wanted;
+  let index = 0;
+  for (const member of members) {
+    const other = foundMembers[index++];
+    const different = keyOf(member) === keyOf(other) ? firstDifference(member.value, other?.value) : wanted;
+    if (different) return different;
+  }
+  return undefined;
+}
+
+function keyOf(member: (Item & { readonly key?: string }) | undefined): string | undefined {
+  return member?.key;
+}
+
+function lostComment(document: Document, reread: Document): string | undefined {
+  const sign = document.syntax === 'yaml' ? '#' : '/';
+  const wanted = commentsOf(document).filter((comment) => comment.startsWith(sign));
+  if (wanted.length === 0) return undefined;
+  const counts = new Map<string, number>();
+  for (const comment of commentsOf(reread)) counts.set(comment, (counts.get(comment) ?? 0) + 1);
+  return wanted.find((comment) => {
+    const left = counts.get(comment) ?? 0;
+    counts.set(comment, left - 1);
+    return left <= 0 && !reread.head.includes(comment) && !reread.tail.includes(comment);
+  });
+}
+
+function commentsOf({ root, syntax }: Document): string[] {
+  const found: (string | undefined)[] = [];
+  const addMember = ({ value, notes }: Item): void => {
+    if (notes) {
+      const { above = [], below = [], drop, beside, key } = notes;
+      found.push(beside, drop?.beside);
+      for (const { text } of [...above, ...(drop?.lines ?? []), ...below]) found.push(text);
+      if (key) addMember(key);
+    }
+    if (value.kind === 'scalar' || value.marks?.alias) return;
+    if (value.flow?.besideOpen) found.push(value.flow.besideOpen);
+    for (const { text } of value.flow?.beforeClose ?? []) found.push(text);
+    for (const member of membersOf(value)) addMember(member);
+  };
+  addMember({ value: syntax === 'yaml' ? placeAnchors(root) : root, notes: undefined });
+  return found.flatMap((comment) => (comment ? [comment.trim()] : []));
+}

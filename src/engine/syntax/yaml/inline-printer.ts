@@ -1,0 +1,132 @@
+import type { Style } from '../../tree/document.js';
+import { type Flow, quoteOf } from '../../tree/layout.js';
+import type { Collection, Entry, Node, Scalar } from '../../tree/node.js';
+import { FlowPrinter } from '../flow-printer.js';
+import type { PrintOptions } from '../print-options.js';
+import { leastIndentation, shiftLines } from './lines.js';
+import { Speller } from './spell.js';
+
+const ON_ONE_LINE: Flow = { open: '', between: [' '], close: '', innerOffset: 0, closeOffset: 0 };
+
+/** Prints aliases, keys, flow scalars and flow collections. */
+export abstract class InlinePrinter extends FlowPrinter {
+  protected readonly indent: number;
+  protected readonly speller: Speller;
+  private readonly formerIndent: number | undefined;
+  /** The least column for a later line of the value at hand: one right of its owner. */
+  protected floor = 0;
+
+  constructor(style: Style, options: PrintOptions) {
+    super(' ', !options.dropComments);
+    this.indent = options.indent ?? style.indent ?? 2;
+    this.formerIndent = style.indent;
+    this.speller = new Speller(options, style.quote);
+  }
+
+  /** An offset of one level follows a new indent. Any other is an alignment of the author's, and stays. */
+  protected rescale(offset: number): number {
+    return offset === this.formerIndent ? this.indent : offset;
+  }
+
+  protected translate(comment: string): string {
+    if (comment.trimStart().startsWith('#')) return comment;
+    return comment
+      .replace(/\/[/*]/, '#')
+      .replace(/\*\/$/, '')
+      .replaceAll('\n', ' ')
+      .trimEnd();
+  }
+
+  protected keyText({ key, keyText, source, notes }: Entry, inFlow: boolean): string {
+    const own =
+      keyText !== undefined && source?.syntax === 'yaml' ? this.speller.restyle(keyText, key, inFlow) : undefined;
+    return own ?? this.speller.string(key, 'inline', notes?.keyQuote);
+  }
+
+  /** Prints a key that has a node of its own, with the space that it needs before a colon. */
+  protected nodeKey(node: Node, margin: number, inFlow: boolean): void {
+    const marks = marksText(node);
+    const isEmpty = node.kind === 'scalar' && node.text === '' && !node.marks?.alias;
+    this.out += marks && `${marks} `;
+    if (isEmpty || node.marks?.alias) return;
+    if (node.kind !== 'scalar') this.flow(node, flowOf(node), margin);
+    else this.out += this.flowScalar(node, margin, inFlow);
+  }
+
+  protected flowKey(entry: Entry, margin: number): number {
+    const { notes, value } = entry;
+    if (notes?.explicitKey) this.out += '? ';
+    const key = notes?.key ? '' : this.keyText(entry, true);
+    if (notes?.key) this.nodeKey(notes.key.value, margin, true);
+    this.out += key;
+    const separator = entry.source?.syntax === 'yaml' ? notes?.separator : undefined;
+    if (isBlank(value) && !marksText(value)) this.out += separator === '' ? '' : ':';
+    else if (notes?.drop) {
+      this.out += ':';
+      this.newLine(margin + this.indent);
+      return margin + this.indent;
+    } else this.out += separator && (quoteOf(key) || !separator.endsWith(':')) ? separator : ': ';
+    return margin;
+  }
+
+  protected flowValue(node: Node, margin: number, _parent: Flow, isItem: boolean): void {
+    const marks = marksText(node);
+    this.out += marks;
+    if (node.marks?.alias) return;
+    if (isBlank(node)) {
+      if (isItem && !marks) this.out += 'null';
+      return;
+    }
+    if (marks) this.out += ' ';
+    if (node.kind === 'scalar') {
+      this.out += this.flowScalar(node, margin, true);
+      return;
+    }
+    const [pair, ...more] = node.kind === 'mapping' && node.flow?.bare && isItem && !marks ? node.entries : [];
+    if (pair && more.length === 0) this.flowValue(pair.value, this.flowKey(pair, margin), ON_ONE_LINE, false);
+    else this.flow(node, flowOf(node), margin);
+  }
+
+  /** Some readers take a comma that touches a colon or a tag for part of it. */
+  protected override comma(after: Node): void {
+    this.out += isBlank(after) && (after.marks !== undefined || this.out.endsWith(':')) ? ' ,' : ',';
+  }
+
+  protected innerMargin({ innerOffset }: Flow, margin: number): number {
+    return Math.max(this.floor, margin + (innerOffset > 0 ? this.rescale(innerOffset) : this.indent));
+  }
+
+  protected closeMargin(flow: Flow, margin: number): number {
+    if (flow.close !== '\n') return this.innerMargin(flow, margin);
+    return margin + Math.max(0, this.rescale(flow.closeOffset));
+  }
+
+  /** The text of a plain or quoted scalar, with any later lines indented from `margin`. */
+  protected placeLines(text: string, node: Scalar, margin: number): string {
+    if (!text.includes('\n')) return text;
+    const from = leastIndentation(text);
+    return shiftLines(text, from, Math.max(this.floor, margin + this.rescale(from - node.margin)));
+  }
+
+  private flowScalar(node: Scalar, margin: number, inFlow: boolean): string {
+    const written = this.speller.written(node, inFlow ? 'inline' : 'block');
+    return written === undefined ? this.speller.fresh(node, 'inline') : this.placeLines(written, node, margin);
+  }
+}
+
+/** An alias, or the anchor and tag that go before a node. */
+export function marksText({ marks }: Node): string {
+  if (!marks) return '';
+  if (marks.alias) return `*${marks.anchor?.name}`;
+  const parts = [marks.anchor?.name && `&${marks.anchor.name}`, marks.tag].filter(Boolean);
+  return (marks.tagFirst ? parts.reverse() : parts).join(' ');
+}
+
+export function flowOf(node: Collection): Flow {
+  return (node.source?.syntax === 'yaml' && node.flow) || ON_ONE_LINE;
+}
+
+/** A value that is written as nothing at all. */
+function isBlank(node: Node): boolean {
+  return node.kind === 'scalar' && node.text === '' && !node.marks?.alias;
+}

@@ -1,0 +1,152 @@
+import { COLLECTION_STYLE, EVENT_ID, type Event, type MappingEvent, type SequenceEvent } from 'js-yaml';
+import type { Source } from '../../diagnostic.js';
+import type { Document, Style } from '../../tree/document.js';
+import type { Marks, Notes } from '../../tree/layout.js';
+import { type Entry, type Item, type Node, scalar } from '../../tree/node.js';
+import { Tally } from '../tally.js';
+import { InlineReader, keyOf, type NodeEvent } from './inline-reader.js';
+import { resolvePlain11 } from './resolve.js';
+
+export function readYaml(source: Source): Document {
+  return new YamlReader(source).document();
+}
+
+/** Reads the document and its block collections, and gives each comment to the entry or item that owns it. */
+class YamlReader extends InlineReader {
+  private readonly mappingIndents = new Tally<number>();
+  private readonly listIndents = new Tally<number>();
+  private readonly textIndents = new Tally<number>();
+
+  document(): Document {
+    const [start] = this.events;
+    if (start?.type !== EVENT_ID.DOCUMENT) {
+      return {
+        syntax: 'yaml',
+        root: { ...scalar(null), text: '', source: this.source },
+        head: this.text,
+        tail: '',
+        style: {},
+      };
+    }
+    if (start.directives.some((each) => each.kind === 'yaml' && each.version === '1.1')) this.resolve = resolvePlain11;
+    this.skipPreamble(start.explicitStart);
+    const marks = this.marks();
+    const head = this.takeHead();
+    const root = this.node(marks, this.column);
+    this.skipSpace();
+    if (this.events.slice(this.next).some(hasContent)) {
+      this.failHere('A second YAML document starts here, and a file holds one. Move it to a file of its own.');
+    }
+    this.failOnDuplicates();
+    const tail = root.kind === 'scalar' && root.text === '' ? this.text.slice(this.at) : this.takeTail();
+    return { syntax: 'yaml', root, head, tail, style: this.style() };
+  }
+
+  protected collection(event: MappingEvent | SequenceEvent, marks: Marks | undefined, margin: number): Node {
+    if (event.style === COLLECTION_STYLE.FLOW) return this.flowCollection(event, marks, margin);
+    const { source, at: start, column } = this;
+    if (event.type === EVENT_ID.SEQUENCE) {
+      const items: Item[] = [];
+      while (!this.closes()) items.push(this.slot('-', column, this.at, this.takeAbove()));
+      return { kind: 'list', items, flow: undefined, marks, source, start };
+    }
+    const entries: Entry[] = [];
+    while (!this.closes()) entries.push(this.atIndicator('?') ? this.explicitEntry(column) : this.entry(column));
+    return this.finishMapping({ kind: 'mapping', entries, flow: undefined, marks, source, start });
+  }
+
+  private skipPreamble(hasMarker: boolean): void {
+    this.skipSpace();
+    while (this.text.startsWith('...', this.at) || (hasMarker && this.text[this.at] === '%')) {
+      if (!/^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) break;
+      this.at = this.endOfLine(this.at);
+      this.skipSpace();
+    }
+    if (hasMarker) this.at += '---'.length;
+    this.skipSpace();
+  }
+
+  private entry(column: number): Entry {
+    const { source, at: start } = this;
+    const above = this.takeAbove();
+    const { key, keyText, notes: keyNotes } = this.inlineKey(column);
+    const keyEnd = this.at;
+    this.skipSpace();
+    const { value, notes } = this.slot(':', column, keyEnd, keyNotes ? { ...above, ...keyNotes } : above);
+    return { key, keyText, value, notes, source, start };
+  }
+
+  /** `? key` on one line and `: value` on a later one, as some tools write long keys. */
+  private explicitEntry(column: number): Entry {
+    const { source, at: start } = this;
+    const above = this.takeAbove();
+    const written = this.slot('?', column, this.at, undefined);
+    if (!this.atIndicator(':') || this.column !== column) {
+      const { key, keyText, notes } = keyOf(written, true);
+      const value = this.node(undefined, column);
+      return { key, keyText, value, notes: { ...above, ...notes, separator: '' }, source, start };
+    }
+    const between = this.takeLines(column) ?? [];
+    const below = [...(written.notes?.below ?? []), ...between];
+    const { key, keyText, notes: keyNotes } = keyOf({ ...written, notes: { ...written.notes, below } }, true);
+    const { value, notes } = this.slot(':', column, this.at, { ...above, ...keyNotes });
+    return { key, keyText, value, notes, source, start };
+  }
+
+  /** Reads an indicator, the value after it, and the comments beside and below. `known` holds the notes so far. */
+  private slot(indicator: string, owner: number, separatorStart: number, known: Notes | undefined): Item {
+    if (this.text[this.at] !== indicator) this.unexpected(`"${indicator}"`);
+    const event = this.peek();
+    const line = this.lineStart;
+    const indicatorEnd = ++this.at;
+    this.skipSpace();
+    const startsOnLine = this.lineStart === line;
+    const separatorEnd = startsOnLine && this.at < this.text.length ? this.at : indicatorEnd;
+    const marks = this.marks();
+    let notes = known;
+    if (separatorEnd - separatorStart > (separatorEnd === indicatorEnd ? 1 : 2)) {
+      notes = { ...notes, separator: this.text.slice(separatorStart, separatorEnd).replace(/:$/, ': ') };
+    }
+
+    const isBlock = 'start' in event && event.style === COLLECTION_STYLE.BLOCK;
+    const isUnderKey = indicator === ':' && !known?.explicitKey;
+    const dropped = this.lineStart !== line && !isEmpty(event);
+    const { column } = this;
+    let beside = isBlock ? this.takeBeside() : undefined;
+    if (dropped && !isBlock) {
+      const marksFirst = startsOnLine && marks !== undefined;
+      notes = { ...notes, drop: { beside: this.takeBeside(), lines: this.takeLines(column) ?? [], marksFirst } };
+    } else if (dropped && !isUnderKey && !marks && !beside) notes = { ...notes, drop: { lines: [] } };
+    if (isUnderKey) this.noteIndent(event, isBlock, column, owner);
+
+    const value = this.node(marks, dropped ? column : owner);
+    if (!isBlock) {
+      this.skipSpace();
+      beside = this.takeBeside();
+    }
+    const below = this.takeBelow(owner, isBlock ? column : owner);
+    return { value, notes: beside || below ? { ...notes, beside, below } : notes };
+  }
+
+  private noteIndent(event: NodeEvent, isBlock: boolean, column: number, owner: number): void {
+    if (isBlock) (event.type === EVENT_ID.MAPPING ? this.mappingIndents : this.listIndents).add(column - owner);
+    else if (event.type === EVENT_ID.SCALAR && event.indent > owner) {
+      const statesItsIndent = /^.[-+]?\d/.test(this.text.slice(this.at, this.at + 3));
+      if (!statesItsIndent) this.textIndents.add(event.indent - owner);
+    }
+  }
+
+  private style(): Style {
+    const listIndent = this.listIndents.winner();
+    const indent = this.mappingIndents.winner() ?? this.textIndents.winner() ?? (listIndent || undefined);
+    return { indent, listIndent, quote: this.quotes.winner() };
+  }
+}
+
+function isEmpty(event: Event): boolean {
+  return event.type === EVENT_ID.SCALAR && event.valueStart < 0;
+}
+
+function hasContent(event: Event): boolean {
+  return event.type !== EVENT_ID.POP && event.type !== EVENT_ID.DOCUMENT && !isEmpty(event);
+}

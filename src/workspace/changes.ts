@@ -1,0 +1,30 @@
+import { diagnostic, fail } from '../engine/diagnostic.js';
+import type { FormattedFile } from '../engine/format.js';
+import { sameData } from '../engine/tree/compare.js';
+import { type Context, noting } from './context.js';
+import type { Change } from './outcome.js';
+
+/** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
+export async function changeOf(
+  file: FormattedFile,
+  role: Change['role'],
+  context: Context,
+): Promise<Change | undefined> {
+  const { request, store, diagnostics } = context;
+  const { path, text: after, steps } = file;
+  if (role === 'output' && (await request.files.kind(path)) === 'folder') {
+    fail('This output is a folder. Set "output" to a file.', path);
+  }
+  const current = await store.text(path);
+  if (current?.text === after) return undefined;
+  // An output that cannot be parsed is simply stale.
+  const dataChanged = !sameData((await noting([], () => store.document(path)))?.root, file.root);
+  const protection = await request.files.protection?.(path);
+  if (protection !== undefined) {
+    const isNeeded = role === 'source' && dataChanged;
+    const outcome = isNeeded ? 'but the other files need it to change. Set "output"' : 'so it is skipped';
+    diagnostics.push(diagnostic(isNeeded ? 'error' : 'warning', `This file ${protection}, ${outcome}.`, path));
+    return undefined;
+  }
+  return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
+}

@@ -1,0 +1,29 @@
+import { type Diagnostic, diagnosticsOf } from '../engine/diagnostic.js';
+import { Configs } from './configs.js';
+import type { Request } from './request.js';
+import { Store } from './store.js';
+
+/** What the stages of one run share. */
+export interface Context {
+  readonly request: Request;
+  readonly store: Store;
+  readonly configs: Configs;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function newContext(request: Request): Context {
+  return { request, store: new Store(request.files, request), configs: new Configs(request), diagnostics: [] };
+}
+
+/** Notes a failure and goes on, so that one run reports the errors of all files. */
+export async function noting<Result>(
+  diagnostics: Diagnostic[],
+  work: () => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    for (const each of diagnosticsOf(error)) diagnostics.push(each);
+    return undefined;
+  }
+}

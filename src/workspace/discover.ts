@@ -1,0 +1,90 @@
+import type { Pattern, Settings } from '../config/settings.js';
+import { diagnostic } from '../engine/diagnostic.js';
+import { syntaxOf } from '../engine/syntax/read.js';
+import { CONFIG_NAME, type LoadedConfig } from './configs.js';
+import { type Context, noting } from './context.js';
+import { absolutePath, isInside, isUrl } from './paths.js';
+import { globBase, ignoreMatcher, matcher } from './patterns.js';
+import { isDescription } from './recognise.js';
+import { filesBelow, withWarning } from './search.js';
+
+/** The files that some patterns stand for. */
+export interface Matches {
+  /** Each is formatted, description or not. */
+  readonly named: readonly string[];
+  /** The descriptions in the folders and globs. */
+  readonly found: readonly string[];
+}
+
+/** The descriptions that a run with no patterns formats, if it starts in `folder`. */
+export async function discover(folder: string, context: Context): Promise<string[]> {
+  const { configs, request, diagnostics } = context;
+  const base = await configs.of(absolutePath(folder, CONFIG_NAME));
+  const listed = listedBy(base.settings);
+  const all = listed ? [] : await filesBelow(folder, request, diagnostics);
+  const found = await descriptionsAmong(all, context, true);
+  const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${CONFIG_NAME}`));
+  const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
+  for (const config of new Set([base, ...nested])) {
+    if (!config) continue;
+    const { targets = [] } = config.settings;
+    const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
+    const matches = await expand(patterns, context);
+    // From a folder below the config, a run keeps to that folder.
+    const isInReach = (path: string): boolean => isInside(folder, config.folder) || isInside(folder, path);
+    const isIgnored = ignoreMatcher(config.settings.ignore);
+    found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
+  }
+  const outputs = new Set([base, ...nested].flatMap(outputsOf));
+  return [...new Set(found)].filter((path) => !outputs.has(path)).sort();
+}
+
+export async function expand(patterns: readonly Pattern[], context: Context): Promise<Matches> {
+  const { request, diagnostics } = context;
+  const named: string[] = [];
+  const searched = new Set<string>();
+  for (const pattern of patterns.filter(({ text }) => !text.startsWith('!'))) {
+    const path = absolutePath(pattern.folder, pattern.text);
+    const kind = isUrl(path) ? 'file' : await request.files.kind(path);
+    const top = kind === 'folder' ? path : globBase(pattern);
+    if (kind === 'file') named.push(path);
+    else if (top !== undefined) for (const file of await filesBelow(top, request, diagnostics)) searched.add(file);
+    else {
+      const message = `There is no file or folder "${pattern.text}". Correct the path.`;
+      diagnostics.push(diagnostic('error', message, pattern.where?.source ? pattern.where : path));
+    }
+  }
+  const matches = matcher(patterns);
+  return { named, found: await descriptionsAmong([...searched].filter(matches), context, false) };
+}
+
+/** What a config formats, if it says so. */
+function listedBy({ files, extended }: Settings): readonly Pattern[] | undefined {
+  return files ?? (extended && [extended]);
+}
+
+/** Leaves out what a config ignores or derives and, with `byOwnList`, what its `files` do not list. */
+async function descriptionsAmong(paths: readonly string[], context: Context, byOwnList: boolean): Promise<string[]> {
+  const { request, store, configs, diagnostics } = context;
+  const kept: string[] = [];
+  const ignoring = new Map<LoadedConfig, (path: string) => boolean>();
+  for (const path of paths.filter((each) => syntaxOf(each) !== undefined)) {
+    // A broken config is reported when its description is formatted, and only then.
+    const config = await noting([], () => configs.of(path));
+    if (config && !ignoring.has(config)) ignoring.set(config, ignoreMatcher(config.settings.ignore));
+    if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings)))) continue;
+    const bytes = await withWarning(request.files.read(path), diagnostics);
+    if (bytes && (await isDescription(path, bytes, store))) kept.push(path);
+  }
+  const outputs = new Set([...ignoring.keys()].flatMap(outputsOf));
+  return kept.filter((path) => !outputs.has(path));
+}
+
+function outputsOf(config: LoadedConfig | undefined): string[] {
+  const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
+  const sources = all.flatMap(({ files = [] }) => files).map(({ folder, text }) => absolutePath(folder, text));
+  // An output that is listed in `files` is its own source, which means "in place".
+  return all
+    .flatMap(({ output }) => (output ? [absolutePath(output.folder, output.text)] : []))
+    .filter((path) => !sources.includes(path));
+}

@@ -1,0 +1,57 @@
+import { type Settings, targetSettings } from '../config/settings.js';
+import { diagnostic } from '../engine/diagnostic.js';
+import { type Description, rootFile } from '../engine/openapi/description.js';
+import type { Output } from '../engine/options.js';
+import { syntaxOf } from '../engine/syntax/read.js';
+import type { LoadedConfig } from './configs.js';
+import type { Context } from './context.js';
+import { absolutePath, isUrl, relativePath } from './paths.js';
+import { matcher } from './patterns.js';
+
+/** One trip of a description through the pipeline. */
+export interface Job {
+  readonly description: Description;
+  readonly settings: Settings;
+  /** Undefined for "in place". */
+  readonly output: Output | undefined;
+}
+
+/** What a config asks for one description: its own result, and one for each target that takes it. */
+export function jobsOf(description: Description, { settings }: LoadedConfig, { request }: Context): Job[] {
+  const { root } = description;
+  const jobFor = (own: Settings): Job => {
+    const path = own.output && absolutePath(own.output.folder, own.output.text);
+    if (path === root || (path === undefined && !request.print))
+      return { description, settings: own, output: undefined };
+    // Like openapi-format, it writes JSON to a file whose name does not say.
+    const fallback = path !== undefined || own.postman ? 'json' : rootFile(description).document.syntax;
+    return { description, settings: own, output: { path, syntax: syntaxOf(path ?? '') ?? own.syntax ?? fallback } };
+  };
+  const main = jobFor(settings);
+  if (main.output && main.output.path === undefined) return [main];
+  const targets = (settings.targets ?? []).filter(({ files }) => !files || matcher(files)(root));
+  return [main, ...targets.map((target) => jobFor(targetSettings(settings, target)))];
+}
+
+/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
+export function checkDestinations(jobs: readonly Job[], { request, diagnostics }: Context): void {
+  const shown = (path: string): string => relativePath(request.cwd, path);
+  const writers = new Map<string, Job>();
+  for (const job of jobs) {
+    const { root } = job.description;
+    const path = job.output ? job.output.path : root;
+    if (path === undefined) continue;
+    const where = job.settings.output?.where?.source ? job.settings.output.where : path;
+    const other = writers.get(path)?.description.root;
+    writers.set(path, job);
+    if (isUrl(path))
+      diagnostics.push(diagnostic('error', 'A remote file cannot be written. Set "output" to a file.', where));
+    else if (other !== undefined) {
+      const message =
+        other === root
+          ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
+          : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
+      diagnostics.push(diagnostic('error', message, where));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { diagnostic, fail } from '../engine/diagnostic.js';
+import type { FormattedFile } from '../engine/format.js';
+import { isRemote } from '../engine/openapi/location.js';
+import { type Context, noting } from './context.js';
+import type { Graph } from './graph.js';
+import type { Job } from './jobs.js';
+import type { Change } from './outcome.js';
+import { ignoreMatcher } from './patterns.js';
+import { allDescriptions, type Selection } from './select.js';
+import { type Claim, changesData, isAffected, refuseShared, settle } from './shared-files.js';
+
+export interface Result {
+  readonly job: Job;
+  readonly files: readonly FormattedFile[];
+}
+
+export interface FileToWrite {
+  readonly file: FormattedFile;
+  readonly role: Change['role'];
+}
+
+/** One version of each file that the run is to keep formatted, sorted by path. */
+export async function resultsToWrite(
+  results: readonly Result[],
+  selection: Selection,
+  graph: Graph,
+  context: Context,
+): Promise<FileToWrite[]> {
+  const { request, diagnostics } = context;
+  const toWrite = new Map<string, FileToWrite>();
+  const edits: Claim[] = [];
+  for (const [path, claims] of claimsByPath(results, selection, context)) {
+    const winner = await noting(diagnostics, async () => settle(claims, request.cwd));
+    if (!winner) continue;
+    toWrite.set(path, { file: winner.file, role: 'source' });
+    if (isEdit(winner)) edits.push(winner);
+  }
+  if (edits.length > 0) await checkOutsiders(edits, results, graph, context);
+
+  const sources = new Set(results.flatMap(({ job }) => [...job.description.files.keys()]));
+  for (const file of results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files))) {
+    if (sources.has(file.path) || toWrite.has(file.path)) {
+      fail(
+        'An output would overwrite this file, which the run also reads or writes. Choose another "output".',
+        file.path,
+      );
+    }
+    toWrite.set(file.path, { file, role: 'output' });
+  }
+  return [...toWrite.values()].sort((left, right) => (left.file.path < right.file.path ? -1 : 1));
+}
+
+/** Sorting can reorder a list, but nothing depends on that. What other steps change, other files may depend on. */
+function isEdit(claim: Claim): boolean {
+  return claim.file.steps.some((step) => step !== 'sort') && changesData(claim);
+}
+
+function claimsByPath(
+  results: readonly Result[],
+  { guides, named }: Selection,
+  { diagnostics }: Context,
+): Map<string, [Claim, ...Claim[]]> {
+  const claims = new Map<string, [Claim, ...Claim[]]>();
+  for (const { job, files } of results.filter(({ job }) => !job.output)) {
+    const { description, settings } = job;
+    const isIgnored = ignoreMatcher(settings.ignore);
+    for (const file of files) {
+      const claim = { description, file };
+      const isOutOfBounds = isRemote(file.path) || (isIgnored(file.path) && file.path !== description.root);
+      if (isOutOfBounds && isEdit(claim)) {
+        const message = `${file.steps.join(', ')} would have to change this file, which is remote or ignored. Set "output".`;
+        diagnostics.push(diagnostic('error', message, file.path));
+      }
+      const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);
+      if (isOutOfBounds || !isAskedFor) continue;
+      const earlier = claims.get(file.path);
+      if (earlier) earlier.push(claim);
+      else claims.set(file.path, [claim]);
+    }
+  }
+  return claims;
+}
+
+/** A description that this run does not format in place must not be broken by an edit to a file that it shares. */
+async function checkOutsiders(
+  edits: readonly Claim[],
+  results: readonly Result[],
+  graph: Graph,
+  context: Context,
+): Promise<void> {
+  const formatted = new Set(results.flatMap(({ job }) => (job.output ? [] : job.description.root)));
+  for (const root of await allDescriptions(context, graph)) {
+    const outsider = formatted.has(root) ? undefined : graph.reach(root).description;
+    const edit = outsider && edits.find(({ file }) => isAffected(outsider, file));
+    if (edit) refuseShared(edit, outsider, 'Format both in place in one run, or set "output".', context.request.cwd);
+  }
+}

@@ -1,0 +1,73 @@
+import { fail, hasErrors } from '../engine/diagnostic.js';
+import { declaredVersion } from '../engine/openapi/description.js';
+import { type Context, noting } from './context.js';
+import { discover, expand } from './discover.js';
+import type { Graph } from './graph.js';
+import { absolutePath, isInside } from './paths.js';
+
+/** The descriptions that a request covers. */
+export interface Selection {
+  readonly roots: readonly string[];
+  /** Those of `roots` that are there only to lead to a named fragment, and those fragments. */
+  readonly guides: ReadonlySet<string>;
+  readonly named: ReadonlySet<string>;
+}
+
+/** Finds the roots that a request covers, and loads them into `graph`. */
+export async function select(context: Context, graph: Graph): Promise<Selection> {
+  const { request, diagnostics } = context;
+  const { cwd, patterns, ignoreUnknown } = request;
+  // A hook may pass a file that has since been deleted.
+  const matchContext = ignoreUnknown ? { ...context, diagnostics: [] } : context;
+  const given = patterns.map((text) => ({ text, folder: cwd }));
+  const { named, found } =
+    patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
+  if (named.length + found.length === 0 && !ignoreUnknown && !hasErrors(diagnostics)) failOnNone(patterns);
+
+  const loose: string[] = [];
+  const roots = new Set(found);
+  for (const path of named) {
+    if (!ignoreUnknown && (await standsAlone(path, context))) roots.add(path);
+    else loose.push(path);
+  }
+  for (const root of [...roots].sort()) await graph.addRoot(root);
+
+  // A named fragment is formatted as a full run would format it, if a description leads to it.
+  const guides = new Set<string>();
+  const unreached = new Set(loose.filter((path) => !graph.has(path)));
+  if (unreached.size > 0) {
+    for (const root of await allDescriptions(context, graph)) {
+      const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
+      if (reads.length > 0 && !roots.has(root)) guides.add(root);
+    }
+  }
+  for (const path of ignoreUnknown ? [] : unreached) {
+    if ([...guides].some((guide) => graph.reach(guide).paths.has(path))) continue;
+    roots.add(path);
+    await graph.addRoot(path);
+  }
+  return { roots: [...roots, ...guides].sort(), guides, named: new Set(named) };
+}
+
+/** Every description of the repository, loaded. Their faults are no concern of a run that was not asked for them. */
+export async function allDescriptions(context: Context, graph: Graph): Promise<string[]> {
+  const { root, cwd } = context.request;
+  const isRepository = isInside(root, cwd) && root !== absolutePath('/');
+  const roots = (await noting([], () => discover(isRepository ? root : cwd, { ...context, diagnostics: [] }))) ?? [];
+  for (const each of roots) await graph.addRoot(each);
+  return roots;
+}
+
+/** Whether a named file is a root, whatever else may refer to it: a description, or the source of an output. */
+async function standsAlone(path: string, { request, store, configs }: Context): Promise<boolean> {
+  if (request.print || request.flags?.output !== undefined) return true;
+  const document = await noting([], () => store.document(path));
+  const config = await noting([], () => configs.of(path));
+  return !document || !config || declaredVersion(document.root) !== undefined;
+}
+
+function failOnNone(patterns: readonly string[]): never {
+  const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
+  const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
+  return fail(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+}
