@@ -1,4 +1,4 @@
-import { type Description, walkDescription } from '../../openapi/description.js';
+import { walkDescription } from '../../openapi/description.js';
 import { type Place, pointerOf } from '../../openapi/walk.js';
 import type { Step } from '../../step.js';
 import { withItems } from '../../tree/edit.js';
@@ -18,9 +18,9 @@ export function sort(options: SortOptions): Step {
     if (place.parent?.shape === 'Components') return byName.has(place.key);
     return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
   };
-  const sortMapping = (node: Mapping, place: Place, description: Description): Mapping => {
+  const sortMapping = (node: Mapping, place: Place): Mapping => {
     if (place.shape === 'Paths' && pathsBy === 'path') return sortPathsByName(node);
-    if (place.shape === 'Paths' && pathsBy === 'tags') return sortPathsByTag(node, description, place.file);
+    if (place.shape === 'Paths' && pathsBy === 'tags') return sortPathsByTag(node);
     const order = lists.own(place) ?? (isAlphabetical(place) ? alphabetical : lists.inherited(place));
     return order ? sortEntries(node, order) : node;
   };
@@ -33,7 +33,7 @@ export function sort(options: SortOptions): Step {
     name: 'sort',
     apply: (description) =>
       walkDescription(description, {
-        any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place, description)),
+        any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
       }),
   };
 }
