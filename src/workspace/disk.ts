@@ -50,7 +50,8 @@ function kindOf(stats: Stats | Dirent | undefined): FileKind | undefined {
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 
-function attempt<Result>(path: string, call: () => Result): Result | undefined {
+/** Undefined when the path is not there. Any other fault is a `Failure`. */
+export function attempt<Result>(path: string, call: () => Result): Result | undefined {
   try {
     return call();
   } catch (error) {
