@@ -1,0 +1,50 @@
+import { isUtf8 } from 'node:buffer';
+import { type GitHub, NO_RETRY, once } from './client.js';
+import { Refusal } from './refusals.js';
+
+export interface NewFile {
+  readonly path: string;
+  readonly bytes: Buffer;
+  readonly isExecutable: boolean;
+}
+
+type Entry = { path: string; type: 'blob'; mode: '100644' | '100755' } & ({ content: string } | { sha: string });
+
+const MOST_BLOB_BYTES = 40 * 1024 * 1024;
+// GitHub allows 500 writes an hour, so small files travel inside the tree. Requests of a few megabytes time out.
+const MOST_INLINE_BYTES = 100_000;
+const MOST_REQUEST_BYTES = 500_000;
+
+/** The tree that `baseTree` becomes with these files. */
+export async function createTree(github: GitHub, baseTree: string, files: readonly NewFile[]): Promise<string> {
+  const huge = files.find(({ bytes }) => bytes.length > MOST_BLOB_BYTES);
+  if (huge) {
+    const advice = 'Use "mode: write" and push with git, or add the file to "ignore".';
+    throw new Refusal(`${huge.path} is too large for GitHub's API, which takes 40 MiB. ${advice}`);
+  }
+  let [tree, size] = [baseTree, 0];
+  const batch: Entry[] = [];
+  for (const file of files) {
+    const entry = await entryFor(github, file);
+    batch.push(entry);
+    size += Buffer.byteLength(JSON.stringify(entry));
+    if (size < MOST_REQUEST_BYTES && file !== files.at(-1)) continue;
+    const { data } = await github.octokit.git.createTree({ ...github.repo, base_tree: tree, tree: batch.splice(0) });
+    [tree, size] = [data.sha, 0];
+  }
+  return tree;
+}
+
+async function entryFor({ octokit, repo }: GitHub, { path, bytes, isExecutable }: NewFile): Promise<Entry> {
+  const entry = { path, type: 'blob', mode: isExecutable ? '100755' : '100644' } as const;
+  const isPlainText = bytes.length <= MOST_INLINE_BYTES && isUtf8(bytes) && !bytes.includes(0);
+  if (isPlainText) return { ...entry, content: bytes.toString() };
+  const { data } = await octokit.git.createBlob({ ...repo, content: bytes.toString('base64'), encoding: 'base64' });
+  return { ...entry, sha: data.sha };
+}
+
+/** A commit that no branch holds yet. It names no author, so that GitHub signs it. */
+export async function createCommit(github: GitHub, parent: string, tree: string, message: string): Promise<string> {
+  const request = { ...github.repo, ...NO_RETRY, parents: [parent], tree, message };
+  return (await once(() => github.octokit.git.createCommit(request))).data.sha;
+}

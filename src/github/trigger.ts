@@ -1,0 +1,103 @@
+import { context } from '@actions/github/lib/utils';
+import type { GitHub } from './client.js';
+
+/** What the event that started the workflow is about. */
+export interface Trigger {
+  /** For a pull request its head, and never the test merge. */
+  readonly sha: string;
+  /** Where a commit may go, or else why there is no such place. */
+  readonly branch: { readonly name: string } | { readonly missing: string };
+  /** Set for any event about a pull request, though it may be closed or gone. */
+  readonly isPullRequest: boolean;
+  readonly openPullRequest?: number;
+  readonly isFork: boolean;
+  /** For a fork's files in a job that has secrets and can write: the commit of ours that may be trusted. */
+  readonly trustedSha?: string;
+  /** The commit before a push, or that a merge queue builds on. */
+  readonly sinceSha?: string;
+}
+
+interface Repository {
+  readonly id: number;
+  readonly owner: { readonly login: string };
+}
+
+interface PullRequest {
+  readonly number: number;
+  readonly state: string;
+  /** `repo` is null once a fork is deleted. */
+  readonly head: { readonly sha: string; readonly ref: string; readonly repo: Repository | null };
+  readonly base: { readonly sha: string };
+}
+
+interface WorkflowRun {
+  readonly event: string;
+  readonly head_sha: string;
+  readonly head_branch: string | null;
+  readonly head_repository: Repository | null;
+}
+
+const FORK = { missing: 'the pull request comes from a fork' };
+const MERGE_QUEUE = { missing: 'this is a merge queue' };
+const EVENTS_ON_DEMAND = ['schedule', 'workflow_dispatch', 'repository_dispatch'];
+
+/** On a schedule or a dispatch, the branch that the workflow checked out counts before the event's own. */
+export async function readTrigger(github: () => GitHub, checkedOutBranch: string | undefined): Promise<Trigger> {
+  const { eventName, payload, sha, ref = '' } = context;
+  if (payload.pull_request) {
+    const { number, state, head, base } = payload.pull_request;
+    return ofPullRequest({ number, state, head, base });
+  }
+  if (eventName === 'workflow_run') return ofWorkflowRun(github, payload.workflow_run);
+  const plain = { sha, isPullRequest: false, isFork: false };
+  if (eventName === 'merge_group') return { ...plain, branch: MERGE_QUEUE, sinceSha: payload.merge_group?.base_sha };
+  if (eventName === 'push') {
+    if (payload.deleted) return { ...plain, branch: { missing: 'the push deleted its branch' } };
+    return { ...plain, branch: branchOf(ref), ...(/[^0]/.test(payload.before ?? '') && { sinceSha: payload.before }) };
+  }
+  if (!EVENTS_ON_DEMAND.includes(eventName)) {
+    return { ...plain, branch: { missing: `the ${eventName} event is not about a branch` } };
+  }
+  const branch = branchOf(ref);
+  return { ...plain, branch: 'name' in branch && checkedOutBranch ? { name: checkedOutBranch } : branch };
+}
+
+function branchOf(ref: string): Trigger['branch'] {
+  if (!ref.startsWith('refs/heads/')) return { missing: `${ref} is ${ref.includes('/tags/') ? 'a tag' : 'no branch'}` };
+  const name = ref.slice('refs/heads/'.length);
+  return name.startsWith('gh-readonly-queue/') ? MERGE_QUEUE : { name };
+}
+
+function isFork(repository: Repository | null): boolean {
+  return !repository || repository.id !== context.payload.repository?.id;
+}
+
+function ofPullRequest({ number, state, head, base }: PullRequest): Trigger {
+  const fork = isFork(head.repo);
+  const isPrivileged = ['pull_request_target', 'workflow_run'].includes(context.eventName);
+  const trigger = {
+    sha: head.sha,
+    isPullRequest: true,
+    isFork: fork,
+    ...(fork && isPrivileged && { trustedSha: base.sha }),
+  };
+  if (state === 'closed') return { ...trigger, branch: { missing: 'the pull request is closed' } };
+  return { ...trigger, branch: fork ? FORK : { name: head.ref }, openPullRequest: number };
+}
+
+async function ofWorkflowRun(github: () => GitHub, run: WorkflowRun): Promise<Trigger> {
+  const fork = isFork(run.head_repository);
+  const isPullRequest = fork || run.event.startsWith('pull_request');
+  const trigger = { sha: run.head_sha, isPullRequest, isFork: fork, ...(fork && { trustedSha: context.sha }) };
+  if (!isPullRequest) {
+    const hasBranch = run.head_branch !== null && ['push', 'merge_group', ...EVENTS_ON_DEMAND].includes(run.event);
+    const missing = `the workflow run for ${run.event} is not about a branch`;
+    return { ...trigger, branch: hasBranch ? branchOf(`refs/heads/${run.head_branch}`) : { missing } };
+  }
+  // The event's own list of pull requests is empty for a fork.
+  const { octokit, repo } = github();
+  const head = `${run.head_repository?.owner.login}:${run.head_branch}`;
+  const candidates = await octokit.paginate(octokit.pulls.list, { ...repo, state: 'open', head, per_page: 100 });
+  const found = candidates.find(({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository?.id);
+  return found ? ofPullRequest(found) : { ...trigger, branch: { missing: 'no open pull request ends at this commit' } };
+}
