@@ -1,13 +1,15 @@
-import { type Edit, lineEdits, splitLines } from './edits.js';
+import { type Edit, lineEdits, spanOf, splitLines } from './edits.js';
 
 const CONTEXT = 3;
 
 /** A git-style diff that `git apply` takes. `path` is relative, and `before` is undefined for a new file. */
 export function unifiedDiff(path: string, before: string | undefined, after: string): string {
-  if (before === after) return '';
+  return before === after ? '' : textPatch(path, before === undefined, hunksOf(before ?? '', after));
+}
+
+export function textPatch(path: string, isNew: boolean, hunks: readonly string[]): string {
   const label = (side: string): string => `${quotedPath(side, path)}${path.includes(' ') ? '\t' : ''}`;
-  const header = `${gitHeader(path, before === undefined)}--- ${before === undefined ? '/dev/null' : label('a')}\n`;
-  return `${header}+++ ${label('b')}\n${hunksOf(before ?? '', after).join('')}`;
+  return `${gitHeader(path, isNew)}--- ${isNew ? '/dev/null' : label('a')}\n+++ ${label('b')}\n${hunks.join('')}`;
 }
 
 export function gitHeader(path: string, isNew: boolean): string {
@@ -28,8 +30,7 @@ export function hunksOf(before: string, after: string): string[] {
 }
 
 function hunk(edits: readonly Edit[], oldLines: readonly string[], newLines: readonly string[]): string {
-  const { oldStart = 0, newStart = 0 } = edits[0] ?? {};
-  const { oldEnd = 0, newEnd = 0 } = edits.at(-1) ?? {};
+  const { oldStart, oldEnd, newStart, newEnd } = spanOf(edits);
   const [above, below] = [Math.min(CONTEXT, oldStart), Math.min(CONTEXT, oldLines.length - oldEnd)];
   let text = `@@ -${range(oldStart - above, oldEnd + below)} +${range(newStart - above, newEnd + below)} @@\n`;
   let shown = oldStart - above;

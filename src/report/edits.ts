@@ -41,6 +41,13 @@ export function lineEdits(oldLines: readonly string[], newLines: readonly string
   return edits;
 }
 
+/** One edit that does the work of several in a row. */
+export function spanOf(edits: readonly Edit[]): Edit {
+  const { oldStart = 0, newStart = 0 } = edits[0] ?? {};
+  const { oldEnd = 0, newEnd = 0 } = edits.at(-1) ?? {};
+  return { oldStart, oldEnd, newStart, newEnd };
+}
+
 function trimmed(piece: Edit, oldLines: readonly string[], newLines: readonly string[]): Edit {
   let { oldStart, oldEnd, newStart, newEnd } = piece;
   const bothHaveLines = (): boolean => oldStart < oldEnd && newStart < newEnd;
