@@ -1,0 +1,20 @@
+import { hasErrors } from '../../engine/diagnostic.js';
+import { keepComment } from '../../github/comment.js';
+import { renderReport } from '../../report/markdown.js';
+import type { Job, Result } from '../job.js';
+import { withoutToken } from '../log.js';
+import { postOnPullRequest } from '../post.js';
+import { check } from './check.js';
+
+export async function comment(job: Job): Promise<Result> {
+  const { report } = await check(job);
+  const commentUrl = await postOnPullRequest(job, 'comment on the pull request', (pullRequest) =>
+    keepComment(job.github(), {
+      pullRequest,
+      marker: `<!-- oasfmt:${job.settings.key} -->`,
+      text: withoutToken(renderReport({ ...report, notes: job.notes })),
+      isNews: report.files.length > 0 || hasErrors(report.diagnostics),
+    }),
+  );
+  return { report, commentUrl };
+}

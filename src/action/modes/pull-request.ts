@@ -1,0 +1,106 @@
+import { hasErrors } from '../../engine/diagnostic.js';
+import { branchTip, deleteBranch, moveBranch } from '../../github/branch.js';
+import { createCommit } from '../../github/commit.js';
+import {
+  type FixBranch,
+  type FixBranchState,
+  openPullRequest,
+  readFixBranch,
+  signedOff,
+  updatePullRequest,
+} from '../../github/fix-branch.js';
+import { Refusal } from '../../github/refusals.js';
+import { renderReport } from '../../report/markdown.js';
+import type { Report } from '../../report/report.js';
+import { formattedTree } from '../formatted-tree.js';
+import { inspect, READ_FILES } from '../inspect.js';
+import { type Job, type Result, required } from '../job.js';
+import { withoutToken } from '../log.js';
+import { checkInstead } from './check.js';
+
+const PERMISSIONS = 'contents: write" and "pull-requests: write';
+
+/** Keeps one branch and one pull request with the fix, for as long as there is drift. */
+export async function pullRequest(job: Job): Promise<Result> {
+  if ('missing' in job.trigger.branch) return checkInstead(job, job.trigger.branch.missing);
+  const base = job.trigger.branch.name;
+  const branch = { base, name: job.settings.branch ?? `oasfmt/${base}-${job.settings.key}` };
+  const isFixBranch = branch.name === base || (base.startsWith('oasfmt/') && base.endsWith(job.settings.key));
+  if (isFixBranch) return checkInstead(job, `"${base}" is the branch for the fix itself`);
+  const baseTip = await required(READ_FILES, () => branchTip(job.github(), base));
+  if (baseTip === undefined) return checkInstead(job, `"${base}" no longer exists`);
+  const report = await inspect(job, baseTip);
+  if (hasErrors(report.diagnostics)) return { report };
+
+  const task = { name: `keep the pull request from "${branch.name}"`, permission: PERMISSIONS };
+  const result = await job.attempt(task, async () => {
+    const state = await readFixBranch(job.github(), branch);
+    if (report.files.length === 0) return withdraw(job, branch, state, report);
+    const commitSha = await (state.isDisposable
+      ? rebuild(job, branch, state, baseTip, report)
+      : append(job, branch, state));
+    const text = withoutToken(renderReport({ ...report, notes: job.notes, fix: { kind: 'proposed' } }));
+    if (state.pullRequest) await updatePullRequest(job.github(), state.pullRequest, text, 'open');
+    const [title = ''] = job.settings.commitMessage.split('\n');
+    const url = state.pullRequest?.url ?? (await openPullRequest(job.github(), branch, title, text));
+    return { report: { ...report, fix: { kind: 'proposed', url } }, commitSha } satisfies Result;
+  });
+  return result ?? { report };
+}
+
+/** The branch moves once, from the old fix to the new: resting on the base would close its pull request. */
+async function rebuild(
+  job: Job,
+  branch: FixBranch,
+  { tip }: FixBranchState,
+  baseTip: string,
+  report: Report,
+): Promise<string | undefined> {
+  const tree = await formattedTree(job, baseTip, report);
+  if (tip?.tree === tree && tip.parents[0] === baseTip) return undefined;
+  return push(job, branch, { from: tip?.sha, parent: baseTip, tree });
+}
+
+/** Where a person has added commits, the fix goes on top of theirs. */
+async function append(job: Job, branch: FixBranch, { tip, pullRequest }: FixBranchState): Promise<string | undefined> {
+  if (!tip || !pullRequest) {
+    throw new Refusal('The branch holds commits that oasfmt did not make. Delete it, or set "branch" to another name.');
+  }
+  job.note(
+    'info',
+    `"${branch.name}" holds a person's commits, so it is formatted as it is, and not rebuilt on the base.`,
+  );
+  const report = await inspect(job, tip.sha);
+  if (hasErrors(report.diagnostics)) {
+    throw new Refusal(
+      `The branch's own files have an error: ${report.diagnostics.find(({ severity }) => severity === 'error')?.message}`,
+    );
+  }
+  if (report.files.length === 0) return undefined;
+  return push(job, branch, { from: tip.sha, parent: tip.sha, tree: await formattedTree(job, tip.sha, report) });
+}
+
+async function push(
+  job: Job,
+  { name }: FixBranch,
+  { from, parent, tree }: { from: string | undefined; parent: string; tree: string },
+): Promise<string> {
+  const to = await createCommit(job.github(), parent, tree, signedOff(job.settings.commitMessage, tree));
+  if (await moveBranch(job.github(), { branch: name, from, to, force: from !== parent })) return to;
+  throw new Refusal('Someone pushed to the branch during this run, so it was left alone. Run the job again.');
+}
+
+async function withdraw(job: Job, branch: FixBranch, state: FixBranchState, report: Report): Promise<Result> {
+  const { tip, pullRequest, isDisposable } = state;
+  if (tip && pullRequest && isDisposable) {
+    await updatePullRequest(job.github(), pullRequest, withoutToken(renderReport(report)), 'closed');
+    await deleteBranch(job.github(), branch.name, tip.sha);
+    job.note('info', `No drift is left, so pull request ${pullRequest.number} is closed.`);
+  } else if (pullRequest) {
+    job.note(
+      'info',
+      `No drift is left, but pull request ${pullRequest.number} stays open: it holds a person's commits.`,
+    );
+  }
+  return { report };
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { getInput, getMultilineInput } from '@actions/core';
+import { fail } from '../engine/diagnostic.js';
+
+const MODES = ['check', 'comment', 'commit', 'pull-request', 'write'] as const;
+
+export interface Settings {
+  readonly mode: (typeof MODES)[number];
+  readonly files: readonly string[];
+  readonly config: string | undefined;
+  readonly workingDirectory: string;
+  readonly changedOnly: boolean;
+  /** Undefined leaves it to the mode. */
+  readonly failOnDrift: boolean | undefined;
+  readonly token: string;
+  readonly commitMessage: string;
+  readonly branch: string | undefined;
+  readonly suggestions: boolean;
+  /** Tells this job's comment and fix branch from those of other jobs. It is safe in a marker and a branch name. */
+  readonly key: string;
+  readonly allowRemote: boolean;
+}
+
+export function readSettings(): Settings {
+  const files = getMultilineInput('files').filter(Boolean);
+  const config = getInput('config') || undefined;
+  const workingDirectory = getInput('working-directory') || '.';
+  // The workflow's file, since its name can change and its ref differs from run to run.
+  const workflow = process.env.GITHUB_WORKFLOW_REF?.replace(/@refs\/.*/, '') ?? process.env.GITHUB_WORKFLOW;
+  const identity = getInput('comment-key') || [workflow, process.env.GITHUB_JOB, workingDirectory, config, files];
+  return {
+    mode: choice('mode', MODES) ?? 'check',
+    files,
+    config,
+    workingDirectory,
+    changedOnly: flag('changed-only') ?? false,
+    failOnDrift: flag('fail-on-drift'),
+    token: getInput('token'),
+    commitMessage: getInput('commit-message') || 'Format OpenAPI descriptions',
+    branch: branchName(),
+    suggestions: flag('suggestions') ?? false,
+    key: createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 10),
+    allowRemote: flag('allow-remote') ?? false,
+  };
+}
+
+/** Inputs that this mode does not use. They are no error, since a workflow can choose its mode by the event. */
+export function idleInputs({ mode, suggestions, branch }: Settings): string[] {
+  const isIdle = {
+    suggestions: suggestions && mode !== 'check' && mode !== 'comment',
+    branch: branch !== undefined && mode !== 'pull-request',
+  };
+  return Object.entries(isIdle).flatMap(([input, idle]) => (idle ? [input] : []));
+}
+
+function choice<Value extends string>(name: string, values: readonly Value[]): Value | undefined {
+  const given = getInput(name);
+  if (given === '') return undefined;
+  const value = values.find((candidate) => candidate === given.toLowerCase());
+  return value ?? fail(`The input "${name}" is "${given}". Use one of: ${values.join(', ')}.`);
+}
+
+function flag(name: string): boolean | undefined {
+  const value = choice(name, ['true', 'false']);
+  return value === undefined ? undefined : value === 'true';
+}
+
+function branchName(): string | undefined {
+  const name = getInput('branch').replace(/^refs\/heads\//, '');
+  const forbidden = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^[/-]|[/.]$/u;
+  if (forbidden.test(name)) fail(`The input "branch" is "${name}", which git does not take as a name. Choose another.`);
+  return name || undefined;
+}

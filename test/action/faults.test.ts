@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { TOKEN } from '../stand-in/server.js';
+import { CLEAN, DRIFTING, events, messages, Reply, runAction, StandIn } from './setup.js';
+
+const answer =
+  (status: number, message: string, headers = {}) =>
+  () => {
+    throw new Reply(status, message, headers);
+  };
+
+async function driftingPull(test) {
+  const github = await StandIn.start(test, { 'openapi.yaml': CLEAN });
+  const pull = github.openPull({ 'openapi.yaml': DRIFTING });
+  return {
+    github,
+    pull,
+    run: (inputs, options = {}) => runAction(github, events.pullRequest(github, pull), inputs, options),
+  };
+}
+
+describe.concurrent('a fault that passes', () => {
+  it('is given up on after four tries', async (test) => {
+    const { github, run } = await driftingPull(test);
+    github.before('issues/create-comment', answer(503, 'Unavailable'), 99);
+    const result = await run({ mode: 'comment' });
+    expect(messages(result, 'error')).toContain('GitHub kept failing');
+    expect(github.calls('issues/create-comment')).toHaveLength(4);
+    expect(result.summary).toContain('```diff');
+  });
+
+  it('doubles no comment or review', async (test) => {
+    const { github, run } = await driftingPull(test);
+    github.after('issues/create-comment', answer(502, 'Bad Gateway'));
+    github.after('pulls/create-review', answer(0, 'The connection breaks'));
+    const result = await run({ mode: 'comment', suggestions: true });
+    expect(result).toMatchObject({ status: 0, outputs: { 'comment-url': github.comments[0].html_url } });
+    expect([github.comments.length, github.reviews.length]).toEqual([1, 1]);
+  });
+
+  it('doubles no commit', async (test) => {
+    const { github, run } = await driftingPull(test);
+    github.before('git/get-tree', answer(500, 'Server Error'));
+    github.before('git/create-commit', answer(422, 'Tree SHA does not exist'));
+    github.after('git/update-ref', answer(502, 'Bad Gateway'));
+    const result = await run({ mode: 'commit' });
+    expect(result).toMatchObject({ status: 0, outputs: { 'commit-sha': github.repository.tip('feature') } });
+    expect(github.repository.count('main..feature')).toBe(2);
+  });
+
+  it('doubles no pull request', async (test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
+    github.after('git/create-ref', answer(502, 'Bad Gateway'));
+    github.after('pulls/create', answer(502, 'Bad Gateway'));
+    const result = await runAction(github, events.onMain(github), { mode: 'pull-request' });
+    expect(result).toMatchObject({ status: 0, outputs: { 'pull-request-url': 'https://github.com/acme/api/pull/1' } });
+    expect(github.calls('pulls/create')).toHaveLength(1);
+  });
+
+  it.for([
+    ['a secondary limit', () => answer(403, 'You have exceeded a secondary rate limit', { 'retry-after': '1' })],
+    ['a bare 429', () => answer(429, 'Too Many Requests', { 'retry-after': '1' })],
+    [
+      'the hourly limit',
+      () => () => {
+        const reset = String(Math.ceil(Date.now() / 1000));
+        answer(403, 'API rate limit exceeded', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset })();
+      },
+    ],
+  ])('waits out %s', async ([, fault], test) => {
+    const { github, run } = await driftingPull(test);
+    github.before('issues/create-comment', fault());
+    expect((await run({ mode: 'comment' })).status).toBe(0);
+    const [first, second] = github.calls('issues/create-comment');
+    expect(second.time - first.time).toBeGreaterThan(900);
+    expect(github.comments).toHaveLength(1);
+  });
+});
+
+describe.concurrent('a refusal', () => {
+  const protect = (status: number, message: string) => (github) => {
+    github.rules.protectedBranches.feature = new Reply(status, message);
+  };
+  const inAnHour = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.ceil(Date.now() / 1000) + 3600) };
+  const readOnly = { permissions: { contents: 'read', 'pull-requests': 'read' } };
+
+  it.for([
+    ['commit', 'Add "contents: write"', () => readOnly],
+    ['comment', 'Add "pull-requests: write"', () => readOnly],
+    ['commit', 'Settings > Branches', protect(422, 'Changes must be made through a pull request.')],
+    [
+      'commit',
+      'Settings > Rules > Rulesets',
+      protect(409, 'Repository rule violations found\n\nChanges must be made through a pull request.'),
+    ],
+    ['commit', 'Push protection', (github) => void Object.assign(github.rules, { secret: 'List pets' })],
+    [
+      'commit',
+      'about 40 MiB',
+      (github) => github.before('git/create-tree', answer(422, 'Sorry, your input was too large to process.')),
+    ],
+    [
+      'comment',
+      'higher rate limit',
+      (github) => github.before('pulls/get', answer(403, 'API rate limit exceeded', inAnHour), 99),
+    ],
+    ['comment', 'has expired', (github) => github.before('pulls/get', answer(401, `Bad credentials: ${TOKEN}`))],
+  ])('in %s fails with "%s", and the report reaches the summary', async ([mode, advice, arrange], test) => {
+    const { github, run } = await driftingPull(test);
+    const result = await run({ mode, 'fail-on-drift': false }, arrange(github));
+    expect(result.status).toBe(1);
+    expect(messages(result, 'error')).toContain(advice);
+    expect(result.summary).toMatch(/\[!CAUTION\].*```diff/s);
+    expect(github.repository.count('main..feature')).toBe(1);
+  });
+
+  it('to read a private repository names the permission', async (test) => {
+    const { run } = await driftingPull(test);
+    expect(messages(await run({}, { permissions: {} }), 'error')).toContain('Add "contents: read"');
+  });
+
+  it('by a locked conversation only warns', async (test) => {
+    const { pull, run } = await driftingPull(test);
+    pull.locked = true;
+    const result = await run({ mode: 'comment' });
+    expect(result.status).toBe(0);
+    expect(messages(result, 'warning')).toContain('"Unlock conversation"');
+    expect(result.summary).toContain('```diff');
+  });
+
+  it('of the suggestions only warns, and the comment is still posted', async (test) => {
+    const { github, run } = await driftingPull(test);
+    github.before('pulls/create-review', answer(422, 'Line could not be resolved'));
+    const result = await run({ mode: 'comment', suggestions: true });
+    expect(result.status).toBe(0);
+    expect(messages(result, 'warning')).toContain('Line could not be resolved');
+    expect(github.comments).toHaveLength(1);
+  });
+});
+
+describe.concurrent('GitHub Enterprise Server', () => {
+  it('is reached at its own addresses, through the proxy', async (test) => {
+    const { github, run } = await driftingPull(test);
+    github.isEnterprise = true;
+    // A name that stays on this machine, but that the proxy settings do not exempt as they do 127.0.0.1.
+    const host = `github.localhost:${new URL(github.url).port}`;
+    const env = {
+      GITHUB_SERVER_URL: `http://${host}`,
+      GITHUB_API_URL: `http://${host}/api/v3`,
+      GITHUB_GRAPHQL_URL: `http://${host}/api/graphql`,
+      http_proxy: github.url,
+    };
+    await run({ mode: 'comment' }, { env });
+    expect((await run({ mode: 'comment' }, { env })).status).toBe(0);
+    expect(github.tunnels).toContain(host);
+    expect(github.comments).toHaveLength(1);
+    expect(github.comments[0].body).toContain(`npx git+http://${host}/tools/oasfmt.git#v1 --write`);
+  });
+});

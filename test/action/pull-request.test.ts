@@ -1,0 +1,127 @@
+import { describe, expect, it } from 'vitest';
+import { CLEAN, DRIFTING, events, messages, runAction, StandIn } from './setup.js';
+
+const BRANCH = 'tidy';
+
+async function scheduled(test, inputs = { branch: BRANCH }) {
+  const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
+  const run = () => runAction(github, events.onMain(github), { mode: 'pull-request', ...inputs });
+  return { github, repository: github.repository, run };
+}
+
+describe.concurrent('mode: pull-request', () => {
+  it('keeps one branch and one pull request, and closes it when no drift is left', async (test) => {
+    const { github, repository, run } = await scheduled(test, {});
+    const first = await run();
+    const [pull] = github.pulls;
+    expect(pull).toMatchObject({ base: 'main', title: 'Format OpenAPI descriptions', state: 'open' });
+    expect(pull.head).toMatch(/^oasfmt\/main-\w+$/);
+    expect(first.status).toBe(0);
+    expect(first.outputs).toMatchObject({
+      'pull-request-url': 'https://github.com/acme/api/pull/1',
+      'commit-sha': repository.tip(pull.head),
+    });
+    expect(repository.text(pull.head, 'openapi.yaml')).toBe(CLEAN);
+    expect(repository.text('main', 'openapi.yaml')).toBe(DRIFTING);
+
+    expect((await run()).outputs).toMatchObject({
+      'commit-sha': '',
+      'pull-request-url': first.outputs['pull-request-url'],
+    });
+    expect(github.calls('git/create-commit')).toHaveLength(1);
+
+    const base = repository.push('main', { 'second.yaml': DRIFTING });
+    await run();
+    expect(repository.resolve(`${pull.head}^`)).toBe(base);
+    expect(pull).toMatchObject({ state: 'open', body: expect.stringContaining('second.yaml') });
+
+    repository.push('main', { 'openapi.yaml': CLEAN, 'second.yaml': CLEAN });
+    await run();
+    expect(github.pulls).toMatchObject([{ state: 'closed' }]);
+    expect(repository.tip(pull.head)).toBeUndefined();
+  });
+
+  it("commits on top of a person's commits, and does not close their work", async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    await run();
+    const theirs = repository.push(BRANCH, { 'theirs.yaml': DRIFTING });
+    repository.push('main', { 'a.txt': '' });
+    await run();
+    expect(repository.resolve(`${BRANCH}^`)).toBe(theirs);
+    expect(repository.text(BRANCH, 'theirs.yaml')).toBe(CLEAN);
+
+    repository.push('main', { 'openapi.yaml': CLEAN });
+    expect(messages(await run(), 'notice')).toContain('stays open');
+    expect(github.pulls).toMatchObject([{ state: 'open' }]);
+    expect(repository.resolve(`${BRANCH}^`)).toBe(theirs);
+  });
+
+  it("takes its own commit for a person's once it is amended", async (test) => {
+    const { repository, run } = await scheduled(test);
+    await run();
+    const tree = repository.writeTree(repository.resolve(`${BRANCH}^{tree}`), { 'theirs.txt': '' });
+    const amended = repository.writeCommit(
+      tree,
+      [repository.tip('main')],
+      repository.git('log', '-1', '--format=%B', BRANCH),
+    );
+    repository.git('update-ref', `refs/heads/${BRANCH}`, amended);
+    repository.push('main', { 'a.txt': '' });
+    expect((await run()).status).toBe(0);
+    expect(repository.tip(BRANCH)).toBe(amended);
+  });
+
+  it('does not force away a push that arrives during the run', async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    await run();
+    repository.push('main', { 'a.txt': '' });
+    github.before('git/create-commit', () => repository.push(BRANCH, { 'theirs.txt': 'kept' }));
+    expect(messages(await run(), 'error')).toContain('Someone pushed');
+    expect(repository.text(BRANCH, 'theirs.txt')).toBe('kept');
+  });
+
+  it("never takes over a person's branch or pull request", async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    const theirs = github.headOf(github.openPull({ 'theirs.txt': '' }, { head: BRANCH }));
+    expect(messages(await run(), 'error')).toContain('set "branch" to another name');
+    expect(repository.tip(BRANCH)).toBe(theirs);
+  });
+
+  it('starts afresh on a branch that was squash-merged and left behind', async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    await run();
+    repository.push(BRANCH, { 'theirs.txt': '' });
+    github.headOf(github.pulls[0]);
+    Object.assign(github.pulls[0], { state: 'closed', merged_at: '2026-01-01T00:00:00Z' });
+    const base = repository.push('main', { 'openapi.yaml': CLEAN, 'theirs.txt': '', 'second.yaml': DRIFTING });
+    await run();
+    expect(github.pulls[1]).toMatchObject({ state: 'open', head: BRANCH });
+    expect(repository.resolve(`${BRANCH}^`)).toBe(base);
+  });
+
+  it('leaves the pull request as it is when the base has an error', async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    await run();
+    repository.push('main', { 'openapi.yaml': `${CLEAN}info: {}\n` });
+    expect((await run()).status).toBe(1);
+    expect(github.pulls).toMatchObject([{ state: 'open' }]);
+  });
+
+  it('names the setting that forbids pull requests, and goes on from the branch once it is changed', async (test) => {
+    const { github, run } = await scheduled(test);
+    github.rules.actionsMayOpenPulls = false;
+    const refused = await run();
+    expect(refused.status).toBe(1);
+    expect(messages(refused, 'error')).toContain('"Allow GitHub Actions to create and approve pull requests"');
+    expect(refused.summary).toContain('```diff');
+    github.rules.actionsMayOpenPulls = true;
+    expect((await run()).status).toBe(0);
+    expect(github.pulls).toHaveLength(1);
+  });
+
+  it('checks instead when "branch" is the branch that it runs on', async (test) => {
+    const { repository, run } = await scheduled(test, { branch: 'main' });
+    expect((await run()).status).toBe(1);
+    expect(repository.count('main')).toBe(1);
+  });
+});

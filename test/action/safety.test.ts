@@ -1,0 +1,129 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { TOKEN } from '../stand-in/server.js';
+import {
+  CLEAN,
+  CLEAN_FRAGMENT,
+  DRIFTING,
+  DRIFTING_FRAGMENT,
+  description,
+  events,
+  git,
+  messages,
+  path,
+  referringTo,
+  runAction,
+  StandIn,
+} from './setup.js';
+
+describe.concurrent('hostile text', () => {
+  it('stays text in the log, the comment and the summary', async (test) => {
+    const name = '::error::x\n::add-mask::y ##[set-output name=a] @team <img src=x> `|[a](b).yaml';
+    const text = description(path('pets', false, `"\`\`\`\`\` </details> @team ##[error]x ${TOKEN}"`));
+    const github = await StandIn.start(test, { 'openapi.yaml': CLEAN });
+    const pull = github.openPull({ [name]: text, 'ref.yaml': referringTo('"@team <b> ##[add-mask]z"') });
+    const run = await runAction(github, events.pullRequest(github, pull), { mode: 'comment' });
+    expect(run.annotations.map(({ level, file }) => [level, file])).toEqual([
+      ['warning', name],
+      ['warning', 'ref.yaml'],
+    ]);
+    for (const markdown of [run.summary, github.comments[0].body]) {
+      expect(markdown).toContain('\n``````diff\n');
+      const outsideFences = markdown.replace(/^(`{3,})\w+\n.*?^\1$/gms, '');
+      expect(outsideFences).not.toMatch(/@|<img|<b>|`|\]\(/);
+    }
+  });
+});
+
+describe.concurrent('the limits of GitHub', () => {
+  it('are kept by cutting at hunk borders and saying so, while the patch stays whole', async (test) => {
+    const large = (isFormatted: boolean) =>
+      description(
+        ...Array.from(
+          { length: 3000 },
+          (_, index) => path(`p${index}`, isFormatted, '語'.repeat(100)) + path(`q${index}`, true),
+        ),
+      );
+    const small = Object.fromEntries(Array.from({ length: 15 }, (_, index) => [`${index}.yaml`, DRIFTING]));
+    const github = await StandIn.start(test, { 'a.txt': '' });
+    const pull = github.openPull({ 'large.yaml': large(false), ...small });
+    const run = await runAction(github, events.pullRequest(github, pull), { mode: 'comment', 'fail-on-drift': true });
+    for (const markdown of [run.summary, github.comments[0].body]) {
+      const [, shown, diff] = /large.yaml<\/code> \((\d+) of 3,000 hunks\).*?```diff\n(.*?)```/s.exec(
+        markdown.replace(/(\d),(\d+ of)/, '$1$2'),
+      );
+      expect(diff.match(/^@@ -\d+,8 \+\d+,8 @@\n(.*\n){9}/gm).join('')).toBe(diff);
+      expect(markdown).toContain(`Left out to fit GitHub's limit: ${(3000 - shown).toLocaleString('en-US')} hunks.`);
+      expect(markdown.match(/<details>/g)).toHaveLength(16);
+      expect(markdown).toMatch(/--write\n```\n$/);
+    }
+    expect(run.annotations).toHaveLength(10);
+    expect(run.log).toContain('large.yaml:8 error');
+    git(run.workspace, ['apply', run.outputs.patch]);
+    expect(readFileSync(join(run.workspace, 'large.yaml'), 'utf8')).toBe(large(true));
+  });
+});
+
+describe.concurrent('a path that leaves the repository', () => {
+  const link = (content: string) => ({ mode: '120000', content });
+
+  it.for([
+    ['a $ref', 'write', { 'openapi.yaml': referringTo('../outside.yaml') }],
+    ['a $ref into .git', 'write', { 'openapi.yaml': referringTo('.git/config') }],
+    ['a symlink', 'write', { 'openapi.yaml': referringTo('link.yaml'), 'link.yaml': link('../outside.yaml') }],
+    ['a symlink', 'commit', { 'openapi.yaml': referringTo('up/outside.yaml'), up: link('..') }],
+    ['an output', 'write', { '.openapiformatrc': 'output: ../outside.yaml' }],
+    ['an output through a symlink', 'write', { '.openapiformatrc': 'output: up/outside.yaml', up: link('..') }],
+    ['an output into .git', 'commit', { '.openapiformatrc': 'output: .GIT/hooks/a.yaml' }],
+    ['a side file', 'check', { '.openapiformatrc': 'sortFile: ../outside.yaml' }],
+  ])('is refused: %s, in %s', async ([, mode, files], test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': CLEAN, ...files });
+    const outside = `# private\n${DRIFTING_FRAGMENT}`;
+    const prepare = (workspace) => writeFileSync(join(workspace, '../outside.yaml'), outside);
+    const run = await runAction(github, events.push(github), { mode }, { prepare });
+    expect(run.log).toContain('leads outside the repository, or into .git');
+    expect(run.log + run.summary).not.toContain('private');
+    expect(readFileSync(join(run.workspace, '../outside.yaml'), 'utf8')).toBe(outside);
+    expect(run.status).toBe(1);
+  });
+
+  it('does not fail a run that only comes across it', async (test) => {
+    const github = await StandIn.start(test, {
+      'openapi.yaml': CLEAN,
+      'a.json': link('../event.json'),
+      'loop.yaml': link('loop.yaml'),
+    });
+    expect(await runAction(github, events.push(github))).toMatchObject({ status: 0, annotations: [] });
+  });
+});
+
+describe.concurrent('what is off by default', () => {
+  it('fetches an address only with allow-remote, and sends it no token', async (test) => {
+    const headers = [];
+    const server = createServer((request, response) => response.end(headers.push(request.headers) && CLEAN_FRAGMENT));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    test.onTestFinished(() => void server.close());
+    const address = `http://127.0.0.1:${server.address().port}/a.yaml`;
+    const github = await StandIn.start(test, { 'openapi.yaml': referringTo(address) + path('pets', false) });
+    await runAction(github, events.push(github));
+    expect(headers).toEqual([]);
+    const run = await runAction(github, events.push(github), { 'allow-remote': true });
+    expect(run.summary).toContain('--write --allow-remote');
+    expect(headers).toEqual([expect.not.objectContaining({ authorization: expect.anything() })]);
+  });
+
+  const config = (options: string) =>
+    `import fs from 'node:fs'; fs.writeFileSync('ran', ''); export default ${options};`;
+
+  it("does not run the test merge's code on the head's files", async (test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING, 'config.mjs': config('{}') });
+    const pull = github.openPull({ 'a.txt': '' });
+    github.repository.push('main', { 'config.mjs': config('{ indent: 4 }') });
+    const run = await runAction(github, events.pullRequest(github, pull), { mode: 'commit', config: 'config.mjs' });
+    expect(messages(run, 'error')).toContain('github.event.pull_request.head.sha');
+    expect(existsSync(join(run.workspace, 'ran'))).toBe(false);
+  });
+});

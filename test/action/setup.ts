@@ -1,0 +1,39 @@
+import { vi } from 'vitest';
+
+export * as events from '../stand-in/events.js';
+export { StandIn } from '../stand-in/github.js';
+export { Reply } from '../stand-in/replies.js';
+export { git } from '../stand-in/repository.js';
+export { runAction } from '../stand-in/runner.js';
+
+// Much of a test's time is spent waiting, as a retry does.
+vi.setConfig({ maxConcurrency: 6, testTimeout: 120_000 });
+
+/** One path, whose operation is in order or has two keys swapped. */
+export function path(name: string, isFormatted: boolean, summary = `List ${name}`) {
+  const keys = [`      operationId: ${name}\n`, `      summary: ${summary}\n`];
+  const rest = "      responses:\n        '200':\n          description: OK # always\n";
+  return `  /${name}:\n    get:\n${(isFormatted ? keys : keys.reverse()).join('')}${rest}`;
+}
+
+export function description(...paths: string[]) {
+  return `openapi: 3.0.3\ninfo:\n  title: Pets\n  version: 1.0.0\npaths:\n${paths.join('')}`;
+}
+
+export const CLEAN = description(path('pets', true));
+/** Its first drifting line is line 8. */
+export const DRIFTING = description(path('pets', false));
+
+export const CLEAN_FRAGMENT = 'get:\n  operationId: a\n  summary: A\n';
+export const DRIFTING_FRAGMENT = 'get:\n  summary: A\n  operationId: a\n';
+
+export function referringTo(target: string) {
+  return description(`  /a:\n    $ref: ${target}\n`);
+}
+
+export function messages(run, level: string) {
+  return run.annotations
+    .filter((annotation) => annotation.level === level)
+    .map(({ message }) => message)
+    .join('\n');
+}

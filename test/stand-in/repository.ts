@@ -1,0 +1,131 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+
+export type File = string | Buffer | { mode: string; content?: string | Buffer; sha?: string } | null;
+export type Files = Record<string, File>;
+
+/** Keeps the tests apart from the machine's own git settings. */
+export const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'Test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+function gitBytes(cwd: string, args: string[], input?: string | Buffer, env = {}) {
+  return execFileSync('git', args, { cwd, input, env: { ...GIT_ENV, ...env }, maxBuffer: 2 ** 30, stdio: 'pipe' });
+}
+
+export function git(cwd: string, args: string[], input?: string | Buffer, env = {}) {
+  return gitBytes(cwd, args, input, env).toString().trimEnd();
+}
+
+/** A real bare repository, which holds all the git state of the stand-in. */
+export class Repository {
+  constructor(readonly folder: string) {
+    git('.', ['init', '--quiet', '--bare', '--template=', '--initial-branch=main', folder]);
+  }
+
+  git(...args: string[]) {
+    return git(this.folder, args);
+  }
+
+  /** The id of what `name` names, or undefined. */
+  resolve(name: string) {
+    try {
+      return this.git('rev-parse', '--verify', '--quiet', name);
+    } catch {
+      return undefined;
+    }
+  }
+
+  tip(branch: string) {
+    return this.resolve(`refs/heads/${branch}`);
+  }
+
+  bytes(object: string) {
+    return gitBytes(this.folder, ['cat-file', 'blob', object]);
+  }
+
+  text(commit: string, path: string) {
+    return this.bytes(`${commit}:${path}`).toString();
+  }
+
+  count(range: string) {
+    return Number(this.git('rev-list', '--count', range));
+  }
+
+  changedPaths(commit: string) {
+    return this.git('diff', '--name-only', '-z', `${commit}^`, commit).split('\0').filter(Boolean);
+  }
+
+  entries(tree: string, recursive: boolean) {
+    const rows = this.git('ls-tree', '-z', ...(recursive ? ['-r', '-t'] : []), tree).split('\0');
+    return rows.filter(Boolean).map((row) => {
+      const [, mode, type, sha, path] = /^(\d+) (\w+) (\w+)\t(.*)$/s.exec(row) ?? [];
+      return { mode, type, sha, path };
+    });
+  }
+
+  writeBlob(content: string | Buffer) {
+    return git(this.folder, ['hash-object', '-w', '--stdin'], content);
+  }
+
+  /** Without a base, the tree holds only these files. A null file is removed. */
+  writeTree(base: string | undefined, files: Files) {
+    const scratch = 'refs/scratch';
+    const script: (string | Buffer)[] = [`commit ${scratch}\ncommitter Test <test@example.com> 0 +0000\ndata 0\n`];
+    if (base) script.push(`M 040000 ${base} ""\n`);
+    for (const [path, file] of Object.entries(files)) {
+      const name = JSON.stringify(path);
+      const entry = typeof file === 'string' || Buffer.isBuffer(file) ? { mode: '100644', content: file } : file;
+      if (!entry) script.push(`D ${name}\n`);
+      else if (entry.content === undefined) script.push(`M ${entry.mode} ${entry.sha} ${name}\n`);
+      else
+        script.push(`M ${entry.mode} inline ${name}\ndata ${Buffer.byteLength(entry.content)}\n`, entry.content, '\n');
+    }
+    script.push('ls ""\n');
+    const input = Buffer.concat(script.map((part) => Buffer.from(part)));
+    const listing = git(this.folder, ['fast-import', '--quiet', '--force'], input);
+    rmSync(`${this.folder}/${scratch}`);
+    return listing.split(/\s/)[2];
+  }
+
+  writeCommit(tree: string, parents: string[], message: string) {
+    return git(this.folder, ['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], message);
+  }
+
+  /** A person's commit on `ref`, a branch or a full ref. A new one starts at `from`. */
+  push(ref: string, files: Files, { from = 'main', message = 'Edit' } = {}) {
+    const full = ref.startsWith('refs/') ? ref : `refs/heads/${ref}`;
+    const parent = this.resolve(full) ?? this.resolve(from);
+    const tree = this.writeTree(parent && this.resolve(`${parent}^{tree}`), files);
+    const sha = this.writeCommit(tree, parent ? [parent] : [], message);
+    this.git('update-ref', full, sha);
+    return sha;
+  }
+
+  merge(base: string, head: string) {
+    return this.writeCommit(this.git('merge-tree', '--write-tree', base, head), [base, head], 'Merge');
+  }
+
+  /** What `head` changed since it left `base`, as GitHub lists it. */
+  diff(base: string, head: string) {
+    const from = this.git('merge-base', base, head);
+    const fields = this.git('diff', '--name-status', '-z', '-M', from, head).split('\0').filter(Boolean);
+    const patches = this.git('diff', '-M', from, head)
+      .split(/^diff --git /m)
+      .slice(1);
+    return patches.map((text) => {
+      const letter = fields.shift()?.[0] ?? 'M';
+      const previous_filename = letter === 'R' ? fields.shift() : undefined;
+      const patch = text.includes('\n@@') ? text.slice(text.indexOf('\n@@') + 1).trimEnd() : undefined;
+      const isShown = patch && patch.length <= 500_000 && patch.split('\n').length <= 20_000;
+      const status = { A: 'added', D: 'removed', R: 'renamed' }[letter] ?? 'modified';
+      return { filename: fields.shift(), previous_filename, status, patch: isShown ? patch : undefined };
+    });
+  }
+}
