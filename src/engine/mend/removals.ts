@@ -1,0 +1,84 @@
+// Keeps a description whole when parts of it are removed.
+import { type Description, walkDescription } from '../openapi/description.js';
+import { formatPointer } from '../openapi/location.js';
+import { mapReferences, type Reference, referencesOf } from '../openapi/references.js';
+import { Resolver } from '../openapi/resolver.js';
+import type { Place, Visitor } from '../openapi/walk.js';
+import type { StepContext } from '../step.js';
+import { get, textOf } from '../tree/query.js';
+import { Cascade } from './removals-cascade.js';
+import { removeAt } from './removals-edit.js';
+import { PropertyNames } from './removals-required.js';
+import { mendSecurity, removedSchemes } from './removals-security.js';
+import { Tracker } from './removals-track.js';
+
+/**
+ * Takes out whatever pointed at something that `before` has and `after` lacks: references and what cannot stand
+ * without them, `required` entries, discriminator mappings, links and security requirements.
+ * A step that also renames must have mended its renames first.
+ */
+export function mendRemovals(before: Description, after: Description, context: StepContext): Description {
+  if (before === after) return after;
+  const { description, dangling } = retarget(before, after);
+  const cascade = new Cascade(description);
+  for (const reference of referencesOf(description))
+    if (dangling.has(reference.node)) cascade.removeReference(reference);
+  return finish(before, description, cascade, context);
+}
+
+/** Removes what a walk of the description found at `places`, and mends the rest. */
+export function removePlaces(description: Description, places: readonly Place[], context: StepContext): Description {
+  if (places.length === 0) return description;
+  const cascade = new Cascade(description);
+  for (const place of places) cascade.remove(place);
+  return finish(description, description, cascade, context);
+}
+
+function finish(before: Description, current: Description, cascade: Cascade, context: StepContext): Description {
+  for (const link of strandedLinks(before, current, cascade)) cascade.remove(link);
+  const after = retarget(current, removeAt(current, cascade.locations)).description;
+  const properties = new PropertyNames(before, after);
+  const schemes = removedSchemes(before, after);
+  return walkDescription(after, {
+    Schema: (schema, place) => properties.mendSchema(schema, place),
+    MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
+    Root: (root) => mendSecurity(root, schemes, context),
+    Operation: (operation) => mendSecurity(operation, schemes, context),
+  });
+}
+
+/** Corrects the references to list items that have shifted, and finds those whose target has gone. */
+function retarget(before: Description, after: Description): { description: Description; dangling: Set<unknown> } {
+  const [former, present, tracker] = [new Resolver(before), new Resolver(after), new Tracker(before, after)];
+  const dangling = new Set<unknown>();
+  const texts = new Map<unknown, string>();
+  const examine = (reference: Reference): void => {
+    const was = former.resolve(reference);
+    if (!was) return;
+    const [from, to] = [was, tracker.track(was)].map((at) => at && formatPointer(at.pointer));
+    const isByIndex = was.pointer.some((key) => /^\d+$/.test(key)) && reference.text.includes('#/');
+    if (!isByIndex ? !present.resolve(reference) : to === undefined) dangling.add(reference.node);
+    else if (isByIndex && to !== from) texts.set(reference.node, `${reference.text.split('#')[0]}#${to}`);
+  };
+  if (before !== after) referencesOf(after).forEach(examine);
+  return { description: texts.size > 0 ? mapReferences(after, ({ node }) => texts.get(node)) : after, dangling };
+}
+
+/** The links whose `operationId` names an operation that has gone, or is about to. */
+function strandedLinks(before: Description, current: Description, cascade: Cascade): Place[] {
+  const idOf = ({ node }: Place): string | undefined => textOf(get(node, 'operationId'));
+  const survey = (description: Description): { operations: Place[]; links: Place[] } => {
+    const [operations, links]: [Place[], Place[]] = [[], []];
+    const visitor: Visitor = {
+      Operation: (_, place) => void operations.push(place),
+      Link: (_, place) => void links.push(place),
+    };
+    walkDescription(description, visitor);
+    return { operations, links };
+  };
+  const { operations, links } = survey(current);
+  if (links.length === 0) return [];
+  const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
+  const kept = new Set(operations.filter((place) => !cascade.takes(place)).map(idOf));
+  return links.filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)));
+}

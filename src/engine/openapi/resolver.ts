@@ -1,0 +1,81 @@
+import { get, textOf } from '../tree/query.js';
+import { type Description, walkDescription } from './description.js';
+import { type Location, parseReference, type Target } from './location.js';
+import { type Reference, type Resolved, refOf, targetOf } from './references.js';
+import { type Place, pointerOf } from './walk.js';
+
+export function locationOf(place: Place): Location {
+  return { file: place.file, pointer: pointerOf(place) };
+}
+
+/** Finds what references lead to, also by JSON Schema's `$id` and `$anchor`, and through a `$ref` on the way. */
+export class Resolver {
+  private readonly description: Description;
+  private readonly known = new Map<string, Resolved | undefined>();
+  private names: Map<string, Resolved> | undefined;
+
+  constructor(description: Description) {
+    this.description = description;
+  }
+
+  resolve(reference: Reference): Resolved | undefined {
+    const { kind, text, place } = reference;
+    const key = `${kind}\n${place.file}\n${text}`;
+    if (!this.known.has(key)) this.known.set(key, this.find(targetOf(reference, this.description.root)));
+    const base = this.known.get(key) || kind === 'schemaName' ? undefined : baseOf(place);
+    return base === undefined ? this.known.get(key) : this.find(parseReference(text, base));
+  }
+
+  /** `passed` holds the references that were followed to get here, which ends a circle. */
+  find({ file, pointer, anchor }: Target, passed = new Set<unknown>()): Resolved | undefined {
+    const node = anchor === undefined ? this.description.files.get(file)?.document.root : undefined;
+    let found = node ? { file, pointer: [], node } : this.named().get(`${file}#${anchor ?? ''}`);
+    for (const key of pointer) found = found && this.child(found, key, passed);
+    return found;
+  }
+
+  /** The names that `#name` can have in a file. */
+  anchorsIn(file: string): string[] {
+    const prefix = `${file}#`;
+    return [...this.named().keys()].flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : []));
+  }
+
+  private child(start: Resolved, key: string, passed: Set<unknown>): Resolved | undefined {
+    for (let parent: Resolved | undefined = start; parent; ) {
+      const node = get(parent.node, key);
+      if (node) return { file: parent.file, pointer: [...parent.pointer, key], node };
+      const text = refOf(parent.node);
+      if (text === undefined || passed.has(parent.node)) break;
+      parent = this.find(parseReference(text, parent.file), passed.add(parent.node));
+    }
+    return undefined;
+  }
+
+  private named(): Map<string, Resolved> {
+    if (this.names) return this.names;
+    const names = new Map<string, Resolved>();
+    walkDescription(this.description, {
+      Schema: (node, place) => {
+        const id = textOf(get(node, '$id'));
+        const anchors = ['$anchor', '$dynamicAnchor'].flatMap((key) => textOf(get(node, key)) ?? []);
+        // Older drafts write an anchor as an `$id` that starts with `#`.
+        if (id !== undefined) anchors.push(id.startsWith('#') ? id.slice(1) : '');
+        for (const name of anchors) {
+          const resolved = { ...locationOf(place), node };
+          for (const base of [place.file, baseOf(place) ?? place.file]) names.set(`${base}#${name}`, resolved);
+        }
+      },
+    });
+    this.names = names;
+    return names;
+  }
+}
+
+/** The address that the nearest `$id` gives to the references below it. */
+function baseOf(place: Place | undefined): string | undefined {
+  for (let at = place; at; at = at.parent) {
+    const id = at.shape === 'Schema' ? textOf(get(at.node, '$id')) : undefined;
+    if (id !== undefined) return parseReference(id, baseOf(at.parent) ?? at.file).file;
+  }
+  return undefined;
+}
