@@ -28,6 +28,11 @@ export abstract class Cursor {
     return this.at - this.lineStart;
   }
 
+  /** Of the line that was last moved to. */
+  protected get indentation(): number {
+    return this.indentEnd - this.lineStart;
+  }
+
   protected endOfLine(from: number): number {
     const end = this.text.indexOf('\n', from);
     return end === -1 ? this.text.length : end;

@@ -48,7 +48,7 @@ export abstract class FlowPrinter {
       } else this.out += space;
       if ('key' in member) this.flowValue(member.value, this.flowKey(member, memberMargin), flow, false);
       else this.flowValue(member.value, memberMargin, flow, true);
-      if (++index < members.length || flow.trailingComma) this.comma(member.value);
+      if (++index < members.length || flow.trailingComma) this.comma(member);
       mustBreak = this.besideInFlow(notes?.beside);
       if (notes?.below && this.linesInFlow(notes.below, inner)) mustBreak = true;
     }
@@ -59,7 +59,7 @@ export abstract class FlowPrinter {
     this.out += node.kind === 'mapping' ? '}' : ']';
   }
 
-  protected comma(_after: Node): void {
+  protected comma(_after: Item | Entry): void {
     this.out += ',';
   }
 

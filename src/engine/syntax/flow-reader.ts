@@ -9,6 +9,8 @@ const TIGHT_COLON: Notes = { separator: ':' };
 
 /** What JSON and YAML share: collections in brackets, and the rule that a key appears once. */
 export abstract class FlowReader extends Cursor {
+  /** The column of the key or dash whose value is being read. */
+  protected owner = -1;
   private readonly duplicates: Diagnostic[] = [];
 
   /** Reports a token that cannot stand here. */
@@ -56,6 +58,7 @@ export abstract class FlowReader extends Cursor {
       members.push(above || beside ? { ...member, notes: { ...member.notes, ...above, beside } } : member);
     }
     const closeOffset = space === '\n' ? this.column - margin : 0;
+    const closesAtOwner = space === '\n' && this.column <= this.owner;
     const beforeClose = this.takeLines(0);
     this.at++;
     return {
@@ -64,6 +67,7 @@ export abstract class FlowReader extends Cursor {
       close: space,
       innerOffset,
       closeOffset,
+      closesAtOwner,
       trailingComma,
       besideOpen,
       beforeClose,

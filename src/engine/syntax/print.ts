@@ -2,7 +2,7 @@ import { type Document, type Syntax, withRoot } from '../tree/document.js';
 import { printJson } from './json/print.js';
 import type { PrintOptions } from './print-options.js';
 import { BYTE_ORDER_MARK } from './read.js';
-import { verify } from './verify.js';
+import { readBack } from './verify.js';
 import { placeAnchors } from './yaml/anchors.js';
 import { printYaml } from './yaml/print.js';
 
@@ -13,16 +13,18 @@ export function withSyntax(document: Document, syntax: Syntax): Document {
   return { syntax, root: document.root, head: '', tail: '\n', style: { restoreLineEnds } };
 }
 
-/**
- * Prints a document, reads the text back and compares it with the tree. A mismatch is a `Failure`.
- * Text that is the same as the document's source needs no second reading.
- */
+/** Prints a document, reads the text back and compares it with the tree. A mismatch is a `Failure`. */
 export function printDocument(document: Document, path: string, options: PrintOptions = {}): string {
-  const { syntax, style } = document;
-  const text =
-    syntax === 'yaml'
-      ? printYaml(withRoot(document, placeAnchors(document.root)), options)
-      : printJson(document, options);
-  verify(document, text, path, !options.dropComments);
-  return (style.byteOrderMark ? BYTE_ORDER_MARK : '') + (style.restoreLineEnds?.(text) ?? text);
+  const { byteOrderMark, restoreLineEnds } = document.style;
+  const text = printVerified(document, path, options, true);
+  return (byteOrderMark ? BYTE_ORDER_MARK : '') + (restoreLineEnds?.(text) ?? text);
+}
+
+function printVerified(document: Document, path: string, options: PrintOptions, mayRepeat: boolean): string {
+  const placed = document.syntax === 'yaml' ? withRoot(document, placeAnchors(document.root)) : document;
+  const text = (document.syntax === 'yaml' ? printYaml : printJson)(placed, options);
+  if (text === document.root.source?.text) return text;
+  const reread = readBack(document, text, path, !options.dropComments);
+  // An anchor that has moved can take with it what showed the file's indentation, so the text may not be final yet.
+  return placed !== document && mayRepeat ? printVerified(reread, path, options, false) : text;
 }

@@ -6,8 +6,7 @@ import { readDocument } from './read.js';
 import { placeAnchors } from './yaml/anchors.js';
 
 /** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
-export function verify(document: Document, text: string, path: string, withComments: boolean): void {
-  if (text === document.root.source?.text) return;
+export function readBack(document: Document, text: string, path: string, withComments: boolean): Document {
   const refuse = (problem: string, where?: Node): never => {
     const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
     return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
@@ -22,6 +21,7 @@ export function verify(document: Document, text: string, path: string, withComme
   if (different) refuse('would not mean the same here', different);
   const lost = withComments ? lostComment(document, reread) : undefined;
   if (lost !== undefined) refuse(`would lose the comment "${lost}"`);
+  return reread;
 }
 
 function firstDifference(wanted: Node, found: Node | undefined): Node | undefined {

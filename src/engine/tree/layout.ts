@@ -48,6 +48,8 @@ export interface Flow {
   /** How far members, and the closing bracket, are indented from the line that opens the collection. */
   readonly innerOffset: number;
   readonly closeOffset: number;
+  /** The closing bracket stands level with the key. Strict readers refuse that, so only what had it gets it. */
+  readonly closesAtOwner?: boolean;
   readonly trailingComma?: boolean;
   /** A single pair without braces, as in `[a: 1]`. */
   readonly bare?: boolean;

@@ -16,7 +16,7 @@ export function printJson(document: Document, options: PrintOptions): string {
 class JsonPrinter extends FlowPrinter {
   private readonly document: Document;
   private readonly indent: number;
-  /** A file on one line has no layout to keep, once an indent is asked for. */
+  /** A minified file has no layout to keep, once an indent is asked for. */
   private readonly expandAll: boolean;
 
   constructor(document: Document, { indent, dropComments }: PrintOptions) {
@@ -24,7 +24,7 @@ class JsonPrinter extends FlowPrinter {
     super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
     this.document = document;
     this.indent = indent ?? style.indent ?? 2;
-    this.expandAll = indent !== undefined && root.source?.text.trim().includes('\n') === false;
+    this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
   }
 
   print(): string {

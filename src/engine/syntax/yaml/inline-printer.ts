@@ -1,6 +1,6 @@
 import type { Style } from '../../tree/document.js';
 import { type Flow, quoteOf } from '../../tree/layout.js';
-import type { Collection, Entry, Node, Scalar } from '../../tree/node.js';
+import type { Collection, Entry, Item, Node, Scalar } from '../../tree/node.js';
 import { FlowPrinter } from '../flow-printer.js';
 import type { PrintOptions } from '../print-options.js';
 import { leastIndentation, shiftLines } from './lines.js';
@@ -43,12 +43,12 @@ export abstract class InlinePrinter extends FlowPrinter {
     return own ?? this.speller.string(key, 'inline', notes?.keyQuote);
   }
 
-  /** Prints a key that has a node of its own, with the space that it needs before a colon. */
-  protected nodeKey(node: Node, margin: number, inFlow: boolean): void {
+  /** Prints a key that has a node of its own. A colon must not touch an alias, anchor or tag. */
+  protected nodeKey(node: Node, margin: number, inFlow: boolean, colonFollows: boolean): void {
     const marks = marksText(node);
-    const isEmpty = node.kind === 'scalar' && node.text === '' && !node.marks?.alias;
-    this.out += marks && `${marks} `;
-    if (isEmpty || node.marks?.alias) return;
+    const hasContent = !isBlank(node) && !node.marks?.alias;
+    this.out += marks && (hasContent || colonFollows) ? `${marks} ` : marks;
+    if (!hasContent) return;
     if (node.kind !== 'scalar') this.flow(node, flowOf(node), margin);
     else this.out += this.flowScalar(node, margin, inFlow);
   }
@@ -57,10 +57,12 @@ export abstract class InlinePrinter extends FlowPrinter {
     const { notes, value } = entry;
     if (notes?.explicitKey) this.out += '? ';
     const key = notes?.key ? '' : this.keyText(entry, true);
-    if (notes?.key) this.nodeKey(notes.key.value, margin, true);
-    this.out += key;
     const separator = entry.source?.syntax === 'yaml' ? notes?.separator : undefined;
-    if (isBlank(value) && !marksText(value)) this.out += separator === '' ? '' : ':';
+    const hasValue = !isBlank(value) || marksText(value) !== '';
+    const hasColon = hasValue || separator !== '';
+    if (notes?.key) this.nodeKey(notes.key.value, margin, true, hasColon);
+    this.out += key;
+    if (!hasValue) this.out += hasColon ? ':' : '';
     else if (notes?.drop) {
       this.out += ':';
       this.newLine(margin + this.indent);
@@ -88,8 +90,9 @@ export abstract class InlinePrinter extends FlowPrinter {
   }
 
   /** Some readers take a comma that touches a colon or a tag for part of it. */
-  protected override comma(after: Node): void {
-    this.out += isBlank(after) && (after.marks !== undefined || this.out.endsWith(':')) ? ' ,' : ',';
+  protected override comma(after: Item | Entry): void {
+    const endsInColon = 'key' in after && after.notes?.separator !== '';
+    this.out += isBlank(after.value) && (endsInColon || marksText(after.value)) ? ' ,' : ',';
   }
 
   protected innerMargin({ innerOffset }: Flow, margin: number): number {
@@ -98,7 +101,8 @@ export abstract class InlinePrinter extends FlowPrinter {
 
   protected closeMargin(flow: Flow, margin: number): number {
     if (flow.close !== '\n') return this.innerMargin(flow, margin);
-    return margin + Math.max(0, this.rescale(flow.closeOffset));
+    if (flow.closesAtOwner) return Math.max(0, this.floor - 1);
+    return Math.max(this.floor, margin + this.rescale(flow.closeOffset));
   }
 
   /** The text of a plain or quoted scalar, with any later lines indented from `margin`. */

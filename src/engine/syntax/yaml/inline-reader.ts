@@ -138,7 +138,7 @@ export abstract class InlineReader extends FlowReader {
     if (!isSimple) {
       const value = this.node(this.marks(), margin);
       // This space is the alias's own: a colon that touched it would be part of its name.
-      if (event.type === EVENT_ID.ALIAS && this.text[this.at] === ' ') this.at++;
+      if (event.type === EVENT_ID.ALIAS && this.text.startsWith(' :', this.at)) this.at++;
       return keyOf({ value, notes: undefined }, false);
     }
     const key = getScalarValue(this.text, event);

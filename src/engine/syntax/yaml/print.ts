@@ -36,10 +36,9 @@ class YamlPrinter extends InlinePrinter {
 
   print(): string {
     const { root } = this.document;
+    if (root.kind === 'scalar') return this.loneScalar(root);
     const head = this.keepComments ? this.document.head : withoutComments(this.document.head).trimStart();
-    if (root.kind === 'scalar')
-      this.out = head + (this.speller.written(root, 'block') ?? this.speller.fresh(root, 'inline'));
-    else if (isBlock(root)) {
+    if (isBlock(root)) {
       this.block(root, 0, false);
       this.out = /(^|\n)$/.test(head) ? head + this.out.replace(/^\n+/, '') : head.trimEnd() + this.out;
     } else {
@@ -49,13 +48,19 @@ class YamlPrinter extends InlinePrinter {
     return this.out + this.tail();
   }
 
+  /** A file that is one scalar has nothing to format. */
+  private loneScalar(root: Scalar): string {
+    const isAsRead = root.source?.syntax === 'yaml' && root.text !== undefined;
+    return isAsRead && this.keepComments ? root.source.text : `${this.speller.fresh(root, 'inline')}\n`;
+  }
+
   private tail(): string {
     const { open, document } = this;
     const tail = this.keepComments ? document.tail : withoutComments(document.tail).replace(/\n+$/, '\n');
     if (!open) return tail;
     // To some readers the line end after a block scalar is part of its value.
     const { start, text = '', source } = open.node;
-    if (tail === '') return start + text.length === source?.text.length ? '' : '\n';
+    if (tail === '') return start + text.length === source?.text.length && !this.out.endsWith('\n') ? '' : '\n';
     return open.keepsBlankLines ? tail.replace(/^\n+/, '\n') : tail;
   }
 
@@ -100,7 +105,7 @@ class YamlPrinter extends InlinePrinter {
     const key = notes?.key ? '' : this.keyText(entry, false);
     if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
       this.floor = column + 1;
-      if (notes?.key) this.nodeKey(notes.key.value, column, false);
+      if (notes?.key) this.nodeKey(notes.key.value, column, false, true);
       this.out += key;
       this.slot(':', entry, column, false, key.length);
       return;

@@ -1,6 +1,6 @@
 import { COLLECTION_STYLE, EVENT_ID, type Event, type MappingEvent, type SequenceEvent } from 'js-yaml';
 import type { Source } from '../../diagnostic.js';
-import type { Document, Style } from '../../tree/document.js';
+import { type Document, newDocument, type Style } from '../../tree/document.js';
 import type { Marks, Notes } from '../../tree/layout.js';
 import { type Entry, type Item, type Node, scalar } from '../../tree/node.js';
 import { Tally } from '../tally.js';
@@ -19,15 +19,8 @@ class YamlReader extends InlineReader {
 
   document(): Document {
     const [start] = this.events;
-    if (start?.type !== EVENT_ID.DOCUMENT) {
-      return {
-        syntax: 'yaml',
-        root: { ...scalar(null), text: '', source: this.source },
-        head: this.text,
-        tail: '',
-        style: {},
-      };
-    }
+    if (start?.type !== EVENT_ID.DOCUMENT)
+      return newDocument({ ...scalar(null), text: '', source: this.source }, 'yaml');
     if (start.directives.some((each) => each.kind === 'yaml' && each.version === '1.1')) this.resolve = resolvePlain11;
     this.skipPreamble(start.explicitStart);
     const marks = this.marks();
@@ -38,8 +31,7 @@ class YamlReader extends InlineReader {
       this.failHere('A second YAML document starts here, and a file holds one. Move it to a file of its own.');
     }
     this.failOnDuplicates();
-    const tail = root.kind === 'scalar' && root.text === '' ? this.text.slice(this.at) : this.takeTail();
-    return { syntax: 'yaml', root, head, tail, style: this.style() };
+    return { syntax: 'yaml', root, head, tail: this.takeTail(), style: this.style() };
   }
 
   protected collection(event: MappingEvent | SequenceEvent, marks: Marks | undefined, margin: number): Node {
@@ -57,8 +49,7 @@ class YamlReader extends InlineReader {
 
   private skipPreamble(hasMarker: boolean): void {
     this.skipSpace();
-    while (this.text.startsWith('...', this.at) || (hasMarker && this.text[this.at] === '%')) {
-      if (!/^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) break;
+    while (this.column === 0 && /^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) {
       this.at = this.endOfLine(this.at);
       this.skipSpace();
     }
@@ -111,14 +102,15 @@ class YamlReader extends InlineReader {
     const isBlock = 'start' in event && event.style === COLLECTION_STYLE.BLOCK;
     const isUnderKey = indicator === ':' && !known?.explicitKey;
     const dropped = this.lineStart !== line && !isEmpty(event);
-    const { column } = this;
+    const column = dropped ? this.indentation : this.column;
     let beside = isBlock ? this.takeBeside() : undefined;
     if (dropped && !isBlock) {
       const marksFirst = startsOnLine && marks !== undefined;
       notes = { ...notes, drop: { beside: this.takeBeside(), lines: this.takeLines(column) ?? [], marksFirst } };
     } else if (dropped && !isUnderKey && !marks && !beside) notes = { ...notes, drop: { lines: [] } };
-    if (isUnderKey) this.noteIndent(event, isBlock, column, owner);
+    if (isUnderKey) this.noteIndent(event, isBlock, dropped, column, owner);
 
+    this.owner = owner;
     const value = this.node(marks, dropped ? column : owner);
     if (!isBlock) {
       this.skipSpace();
@@ -128,12 +120,12 @@ class YamlReader extends InlineReader {
     return { value, notes: beside || below ? { ...notes, beside, below } : notes };
   }
 
-  private noteIndent(event: NodeEvent, isBlock: boolean, column: number, owner: number): void {
+  private noteIndent(event: NodeEvent, isBlock: boolean, dropped: boolean, column: number, owner: number): void {
     if (isBlock) (event.type === EVENT_ID.MAPPING ? this.mappingIndents : this.listIndents).add(column - owner);
     else if (event.type === EVENT_ID.SCALAR && event.indent > owner) {
       const statesItsIndent = /^.[-+]?\d/.test(this.text.slice(this.at, this.at + 3));
       if (!statesItsIndent) this.textIndents.add(event.indent - owner);
-    }
+    } else if (dropped) this.textIndents.add(column - owner);
   }
 
   private style(): Style {

@@ -9,7 +9,8 @@ export const FRESH_MARGIN = 2;
 
 /** Text that needs no quotes anywhere. Most is like this, and the test is far cheaper than a call to `dump`. */
 const PLAINLY_SAFE = /^[A-Za-z$/](?:[\w$/. ()'+=*-]*[\w$/.)'+*-])?$/;
-const AMBIGUOUS_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+const AMBIGUOUS_WORD =
+  /^(?:y|n|yes|no|on|off|true|false|null|[-+]?[\d._]*e[-+]?\d+|[-+]?[\d_]*\.[\d_]*|[-+]?\d[\d_]*)$/i;
 const FLOW_INDICATOR = /[,[\]{}]/;
 
 /** In `inline` places (a key, or inside brackets) a scalar stays on one line and has fewer characters to spare. */
@@ -58,7 +59,7 @@ export class Speller {
     const quote = this.options.quote ?? formerQuote ?? this.quote;
     if (AMBIGUOUS_WORD.test(value) || (formerQuote && !value.includes('\n'))) return this.dump(value, quote, true);
     const text = this.dump(value, quote, false);
-    const fits = setting === 'block' || quoteOf(text) || !(isBlockScalar(text) || /[,[\]{}]|^[?:]/.test(text));
+    const fits = setting === 'block' || quoteOf(text) || !(isBlockScalar(text) || /[,[\]{}]|^[?:.-]/.test(text));
     return fits ? text : this.dump(value, quote, true);
   }
 

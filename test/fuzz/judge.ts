@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
+import { load } from 'js-yaml';
+import YAML from 'yaml';
+import { Failure } from '../../src/engine/diagnostic.js';
+import { formatDescription } from '../../src/engine/format.js';
+import { singleFile } from '../../src/engine/openapi/description.js';
+import { readDocument } from '../../src/engine/syntax/read.js';
+import { commentsOf, formatted, independentData } from '../support/lossless.js';
+
+const attempt = <Value>(work: () => Value) => {
+  try {
+    return { value: work() };
+  } catch {
+    return undefined;
+  }
+};
+
+/** What is wrong with the way any text at all is handled. A clear refusal is fine. */
+export function faultOf(text: string, path: string): string | undefined {
+  try {
+    return judge(text, path);
+  } catch (error) {
+    return `throws ${error.message.replace(/\(.*|".*/s, '')}`;
+  }
+}
+
+/** The other reader is a judge only of the texts that it reads as our parser does. */
+function parsersAgree(text: string) {
+  const theirs = attempt(() => YAML.parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error', maxAliasCount: -1 }));
+  return (
+    theirs !== undefined &&
+    isDeepStrictEqual(
+      theirs,
+      attempt(() => load(text)),
+    )
+  );
+}
+
+function judge(text: string, path: string) {
+  let document: ReturnType<typeof readDocument>;
+  try {
+    document = readDocument(text, path);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return error.message.includes('cannot be kept') && attempt(() => independentData(text, path))
+      ? 'is refused'
+      : undefined;
+  }
+  const before = path.endsWith('.json') || parsersAgree(text) ? attempt(() => independentData(text, path)) : undefined;
+  for (const options of [{}, { indent: 4, lineWidth: 30 }]) {
+    const once = formatted(text, path, options);
+    if (formatted(once, path, options) !== once) return 'does not settle';
+    if (!before) continue;
+    if (
+      !isDeepStrictEqual(
+        attempt(() => independentData(once, path)),
+        before,
+      )
+    )
+      return 'changes the data';
+    if (!isDeepStrictEqual(commentsOf(once, path), commentsOf(text, path))) return 'changes the comments';
+  }
+  for (const syntax of ['yaml', 'json'] as const) {
+    const { diagnostics } = formatDescription(singleFile(path, document), { bundle: false }, { syntax });
+    if (diagnostics.some(({ message }) => message.includes('a bug in oasfmt'))) return `cannot be written as ${syntax}`;
+  }
+  return undefined;
+}
