@@ -2,10 +2,12 @@
 import type { Description } from '../openapi/description.js';
 import type { Location } from '../openapi/location.js';
 import { type Branch, LocationTree } from '../openapi/location-tree.js';
-import { type Reference, referencesOf } from '../openapi/references.js';
-import { locationOf, Resolver } from '../openapi/resolver.js';
-import type { Place } from '../openapi/walk.js';
-import { membersOf } from '../tree/node.js';
+import { operationsOf } from '../openapi/path-item.js';
+import { nodeAt, type Reference, referencesOf } from '../openapi/references.js';
+import { below, locationOf, Resolver } from '../openapi/resolver.js';
+import { shapeAt } from '../openapi/shape.js';
+import type { Shape } from '../openapi/types.js';
+import { type Collection, membersOf } from '../tree/node.js';
 import { entriesOf, get, has } from '../tree/query.js';
 
 const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
@@ -14,6 +16,7 @@ const SUBSTANCE = ['properties', 'items', 'prefixItems', '$ref', ...COMPOSITIONS
 
 export class Cascade {
   readonly locations: Location[] = [];
+  private readonly description: Description;
   /** The references, at what they lead to. */
   private readonly tree = new LocationTree<Reference>();
   private readonly leaving = new Set<Branch<Reference>>();
@@ -21,6 +24,7 @@ export class Cascade {
   private readonly pending: Reference[] = [];
 
   constructor(description: Description) {
+    this.description = description;
     const resolver = new Resolver(description);
     for (const reference of referencesOf(description)) {
       const target = resolver.resolve(reference);
@@ -28,8 +32,8 @@ export class Cascade {
     }
   }
 
-  remove(place: Place): void {
-    this.take(place);
+  remove(location: Location): void {
+    this.take(location);
     this.drain();
   }
 
@@ -38,40 +42,31 @@ export class Cascade {
     this.drain();
   }
 
-  /** Whether a place leaves, itself or with something that holds it. */
-  takes(place: Place): boolean {
-    let branch: Branch<Reference> | undefined = this.tree.at(locationOf(place));
+  /** Whether a location leaves, itself or with something that holds it. */
+  takes(location: Location): boolean {
+    let branch: Branch<Reference> | undefined = this.tree.at(location);
     while (branch && !this.leaving.has(branch)) branch = branch.parent;
     return branch !== undefined;
   }
 
   private drain(): void {
     for (let reference = this.pending.pop(); reference; reference = this.pending.pop()) {
-      const { kind, place } = reference;
-      if (kind === '$ref' || kind === 'operationRef') this.take(place);
-      else this.takeMappings(reference);
+      for (const location of holdersOf(reference)) this.take(location);
     }
   }
 
-  private takeMappings({ place, node }: Reference): void {
-    const { file, pointer } = locationOf(place);
-    if (get(place.node, 'defaultMapping') === node)
-      this.locations.push({ file, pointer: [...pointer, 'defaultMapping'] });
-    for (const { key, value } of entriesOf(get(place.node, 'mapping'))) {
-      if (value === node) this.locations.push({ file, pointer: [...pointer, 'mapping', key] });
-    }
-  }
-
-  private take(place: Place): void {
-    const location = locationOf(place);
+  private take(location: Location): void {
     const branch = this.tree.at(location);
     if (this.leaving.has(branch)) return;
     this.locations.push(location);
     this.withdraw(branch);
-    if (!place.parent || !branch.parent) return;
+    if (!branch.parent) return;
     const lost = (this.losses.get(branch.parent) ?? 0) + 1;
     this.losses.set(branch.parent, lost);
-    if (dependsOn(place.parent, place.key, lost)) this.take(place.parent);
+    const parent = { file: location.file, pointer: location.pointer.slice(0, -1) };
+    const node = nodeAt(this.description, parent);
+    const shape = shapeAt(this.description.files.get(parent.file)?.shape ?? 'Unknown', parent.pointer);
+    if (node && node.kind !== 'scalar' && dependsOn(node, shape, location.pointer, lost)) this.take(parent);
   }
 
   private withdraw(branch: Branch<Reference>): void {
@@ -82,14 +77,28 @@ export class Cascade {
   }
 }
 
-/** Whether a node is invalid or misleading without the member `key`, the last of `lost` to leave it. */
-function dependsOn({ shape, node, key: ownKey }: Place, key: Place['key'], lost: number): boolean {
+/** What leaves with a reference: as a rule, the object that holds it. */
+function holdersOf({ kind, place, node }: Reference): Location[] {
+  const holder = { ...locationOf(place), node: place.node };
+  if (kind === 'operationRef') return [holder];
+  if (kind === '$ref') {
+    const standsAlone = place.shape === 'PathItem' && operationsOf(holder).length > 0;
+    return [standsAlone ? below(holder, '$ref') : holder];
+  }
+  const mapped = entriesOf(get(place.node, 'mapping')).filter(({ value }) => value === node);
+  const fallback = get(place.node, 'defaultMapping') === node ? [below(holder, 'defaultMapping')] : [];
+  return [...mapped.map(({ key }) => below(holder, 'mapping', key)), ...fallback];
+}
+
+/** Whether a node is invalid or misleading without its member at `pointer`, the last of `lost` to leave it. */
+function dependsOn(node: Collection, shape: Shape, pointer: readonly string[], lost: number): boolean {
+  const [key = '', ownKey = ''] = [pointer.at(-1), pointer.at(-2)];
   const isEmptied = lost === membersOf(node).length;
-  if (typeof shape === 'object') return isEmptied && (ownKey === 'content' || COMPOSITIONS.includes(String(ownKey)));
+  if (typeof shape === 'object') return isEmptied && (ownKey === 'content' || COMPOSITIONS.includes(ownKey));
   switch (shape) {
     case 'Schema':
       if (key === 'items') return true;
-      if (key !== 'additionalProperties' && !COMPOSITIONS.includes(String(key))) return false;
+      if (key !== 'additionalProperties' && !COMPOSITIONS.includes(key)) return false;
       return !SUBSTANCE.some((other) => other !== key && has(node, other));
     case 'MediaType':
       return key === 'schema' || key === 'itemSchema';

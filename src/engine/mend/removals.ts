@@ -1,13 +1,15 @@
 // Keeps a description whole when parts of it are removed.
-import { type Description, walkDescription } from '../openapi/description.js';
-import { formatPointer } from '../openapi/location.js';
+import { type Description, rootNode, walkDescription } from '../openapi/description.js';
+import { formatPointer, type Location } from '../openapi/location.js';
 import { mapReferences, type Reference, referencesOf } from '../openapi/references.js';
-import { Resolver } from '../openapi/resolver.js';
+import { locationOf, Resolver } from '../openapi/resolver.js';
 import type { Place, Visitor } from '../openapi/walk.js';
 import type { StepContext } from '../step.js';
-import { get, textOf } from '../tree/query.js';
+import { without } from '../tree/edit.js';
+import { get, textOf, valuesOf } from '../tree/query.js';
 import { Cascade } from './removals-cascade.js';
 import { removeAt } from './removals-edit.js';
+import { Operations } from './removals-operation.js';
 import { PropertyNames } from './removals-required.js';
 import { mendSecurity, removedSchemes } from './removals-security.js';
 import { Tracker } from './removals-track.js';
@@ -26,24 +28,31 @@ export function mendRemovals(before: Description, after: Description, context: S
   return finish(before, description, cascade, context);
 }
 
-/** Removes what a walk of the description found at `places`, and mends the rest. */
-export function removePlaces(description: Description, places: readonly Place[], context: StepContext): Description {
-  if (places.length === 0) return description;
+/** Removes nodes, with the parents that cannot stand without them, and mends the rest. */
+export function removeLocations(
+  description: Description,
+  locations: readonly Location[],
+  context: StepContext,
+): Description {
+  if (locations.length === 0) return description;
   const cascade = new Cascade(description);
-  for (const place of places) cascade.remove(place);
+  for (const location of locations) cascade.remove(location);
   return finish(description, description, cascade, context);
 }
 
 function finish(before: Description, current: Description, cascade: Cascade, context: StepContext): Description {
-  for (const link of strandedLinks(before, current, cascade)) cascade.remove(link);
+  for (const link of strandedLinks(before, current, cascade)) cascade.remove(locationOf(link));
   const after = retarget(current, removeAt(current, cascade.locations)).description;
   const properties = new PropertyNames(before, after);
   const schemes = removedSchemes(before, after);
+  const operations = new Operations(before, after, context);
+  const tags = removedTags(before, after);
   return walkDescription(after, {
     Schema: (schema, place) => properties.mendSchema(schema, place),
     MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
     Root: (root) => mendSecurity(root, schemes, context),
-    Operation: (operation) => mendSecurity(operation, schemes, context),
+    Operation: (operation, place) => mendSecurity(operations.mend(operation, place), schemes, context),
+    Tag: (tag) => (tags.has(textOf(get(tag, 'parent'))) ? without(tag, 'parent') : tag),
   });
 }
 
@@ -64,6 +73,13 @@ function retarget(before: Description, after: Description): { description: Descr
   return { description: texts.size > 0 ? mapReferences(after, ({ node }) => texts.get(node)) : after, dangling };
 }
 
+function removedTags(before: Description, after: Description): ReadonlySet<string | undefined> {
+  const namesIn = (description: Description): string[] =>
+    valuesOf(get(rootNode(description), 'tags')).flatMap((tag) => textOf(get(tag, 'name')) ?? []);
+  const left = new Set(namesIn(after));
+  return new Set(namesIn(before).filter((name) => !left.has(name)));
+}
+
 /** The links whose `operationId` names an operation that has gone, or is about to. */
 function strandedLinks(before: Description, current: Description, cascade: Cascade): Place[] {
   const idOf = ({ node }: Place): string | undefined => textOf(get(node, 'operationId'));
@@ -79,6 +95,6 @@ function strandedLinks(before: Description, current: Description, cascade: Casca
   const { operations, links } = survey(current);
   if (links.length === 0) return [];
   const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
-  const kept = new Set(operations.filter((place) => !cascade.takes(place)).map(idOf));
+  const kept = new Set(operations.filter((place) => !cascade.takes(locationOf(place))).map(idOf));
   return links.filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)));
 }

@@ -16,6 +16,16 @@ export class LocationTree<Value> {
     for (const key of pointer) branch = branchIn(branch.children, key, branch);
     return branch;
   }
+
+  /** The values at a location, or else at the closest one above it that has any, with its number of keys. */
+  nearest({ file, pointer }: Location): { values: readonly Value[]; depth: number } | undefined {
+    let found: { values: readonly Value[]; depth: number } | undefined;
+    let branch = this.files.get(file);
+    for (let depth = 0; branch && depth <= pointer.length; branch = branch.children.get(pointer[depth++] ?? '')) {
+      if (branch.values.length > 0) found = { values: branch.values, depth };
+    }
+    return found;
+  }
 }
 
 function branchIn<Value>(

@@ -1,3 +1,5 @@
+import { fail } from '../diagnostic.js';
+import { LIMITS } from '../limits.js';
 import { get, textOf } from '../tree/query.js';
 import { type Description, walkDescription } from './description.js';
 import { type Location, parseReference, type Target } from './location.js';
@@ -7,6 +9,13 @@ import { type Place, pointerOf } from './walk.js';
 export function locationOf(place: Place): Location {
   return { file: place.file, pointer: pointerOf(place) };
 }
+
+export function below({ file, pointer }: Location, ...keys: readonly string[]): Location {
+  return { file, pointer: [...pointer, ...keys] };
+}
+
+/** A node, then what its `$ref` leads to, and so on. The last still has a `$ref` if that is broken or circular. */
+export type Chain = readonly [Resolved, ...Resolved[]];
 
 /** Finds what references lead to, also by JSON Schema's `$id` and `$anchor`, and through a `$ref` on the way. */
 export class Resolver {
@@ -32,6 +41,19 @@ export class Resolver {
     let found = node ? { file, pointer: [], node } : this.named().get(`${file}#${anchor ?? ''}`);
     for (const key of pointer) found = found && this.child(found, key, passed);
     return found;
+  }
+
+  chain(start: Resolved): Chain {
+    const chain: [Resolved, ...Resolved[]] = [start];
+    for (const { node, file } of chain) {
+      const text = refOf(node);
+      const next = text === undefined ? undefined : this.find(parseReference(text, file));
+      if (!next || chain.some((each) => each.node === next.node)) break;
+      if (chain.push(next) > LIMITS.referenceChain + 1) {
+        fail(`This starts a chain of over ${LIMITS.referenceChain} references. Point it at the last one.`, start.node);
+      }
+    }
+    return chain;
   }
 
   /** The names that `#name` can have in a file. */

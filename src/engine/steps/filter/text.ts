@@ -1,0 +1,62 @@
+import { diagnosticsOf } from '../../diagnostic.js';
+import { readDocument } from '../../syntax/read.js';
+import { isBlockScalar } from '../../syntax/yaml/spell.js';
+import { mapValues, withScalarValue } from '../../tree/edit.js';
+import type { Mapping, Scalar } from '../../tree/node.js';
+import { get, textOf } from '../../tree/query.js';
+import type { FilterSet } from './options.js';
+
+type Replacements = NonNullable<FilterSet['textReplace']>;
+
+const TEXT_KEYS = new Set<unknown>(['description', 'summary', 'url']);
+/** Markdown's idiom for a note that is not rendered. */
+const COMMENT = '[comment]: <>';
+
+/** Replaces text in an object's own fields, and drops the comment lines of its description. */
+export function rewriteTexts(owner: Mapping, replacements: Replacements): Mapping {
+  return mapValues(owner, (node, key) => {
+    if (node.kind !== 'scalar' || typeof node.value !== 'string' || !TEXT_KEYS.has(key)) return node;
+    const hasComments = key === 'description' && node.value.includes(COMMENT) && node.value.includes('\n');
+    const value = replacements.reduce(
+      (text, { searchFor, replaceWith }) => text.replaceAll(searchFor, () => replaceWith),
+      hasComments ? withoutLines(node.value, (line) => line.startsWith(COMMENT)) : node.value,
+    );
+    if (value === node.value) return node;
+    return editedAsWritten(node, value, hasComments, replacements) ?? withScalarValue(node, value);
+  });
+}
+
+function withoutLines(text: string, isDropped: (line: string) => boolean): string {
+  return text
+    .split('\n')
+    .filter((line) => !isDropped(line))
+    .join('\n');
+}
+
+/** Makes the same edit to the lines as they were written, if they then read as `value`. */
+function editedAsWritten(node: Scalar, value: string, hasComments: boolean, edits: Replacements): Scalar | undefined {
+  const { text, source, marks, margin } = node;
+  if (source?.syntax !== 'yaml' || !text?.includes('\n') || marks?.tag) return undefined;
+  const start = isBlockScalar(text) ? text.indexOf('\n') : 0;
+  const lines = text.slice(start);
+  const edited = edits.reduce(
+    (written, { searchFor, replaceWith }) => {
+      // A folded line may break where the value has a space.
+      const words = searchFor.split(' ').map((word) => word.replace(/\W/g, '\\$&'));
+      return written.replace(new RegExp(words.join(text[0] === '|' ? ' ' : '(?: |\\n +)'), 'g'), () => replaceWith);
+    },
+    hasComments ? withoutLines(lines, (line) => line.trimStart().startsWith(COMMENT)) : lines,
+  );
+  const result = text.slice(0, start) + edited;
+  return readsAs(result, margin, value) ? { ...node, value, text: result } : undefined;
+}
+
+function readsAs(text: string, margin: number, value: string): boolean {
+  try {
+    const read = get(readDocument(`${' '.repeat(Math.max(0, margin))}key: ${text}\n`, 'text.yaml').root, 'key');
+    return read?.kind === 'scalar' && read.text === text && textOf(read) === value;
+  } catch (error) {
+    diagnosticsOf(error);
+    return false;
+  }
+}

@@ -1,0 +1,20 @@
+import { didYouMean } from '../../nearest.js';
+import { METHODS } from '../../openapi/types.js';
+import { type Endpoint, idOf, lowerCased, patternTest, tagsOf } from './criteria.js';
+import type { FilterSet } from './options.js';
+
+/** A message for each name that matches no operation, since a misspelt one hides nothing. */
+export function unmatchedNames(set: FilterSet, endpoints: readonly Endpoint[]): string[] {
+  const message = (key: string, name: string, hint = ''): string =>
+    `"${name}" in the filter's "${key}" matches no operation.${hint || ' Correct it or remove it.'}`;
+  const missing = (key: keyof FilterSet, names: readonly string[] = [], known: ReadonlySet<string>): string[] =>
+    names.filter((name) => !known.has(name)).map((name) => message(key, name, didYouMean(name, known)));
+  const methods = new Set([...METHODS, ...endpoints.map(({ method }) => method)]);
+  const [tags, ids] = [new Set(endpoints.flatMap(tagsOf)), new Set(endpoints.map(idOf).filter(Boolean))];
+  return [
+    ...(['methods', 'inverseMethods'] as const).flatMap((key) => missing(key, lowerCased(set[key]), methods)),
+    ...(['tags', 'inverseTags'] as const).flatMap((key) => missing(key, set[key], tags)),
+    ...(['operationIds', 'inverseOperationIds'] as const).flatMap((key) => missing(key, set[key], ids)),
+    ...(set.operations ?? []).flatMap((each) => (endpoints.some(patternTest(each)) ? [] : message('operations', each))),
+  ];
+}
