@@ -1,9 +1,13 @@
 import type { CommentLine, Flow, Notes } from '../tree/layout.js';
 import type { Collection, Entry, Item, Node } from '../tree/node.js';
 
+/** Joining as it goes lets the small strings die young. Kept to the end, they cost more to collect than to make. */
+const PIECES_PER_CHUNK = 4096;
+
 /** What JSON and YAML share: the text so far, and collections in brackets. */
 export abstract class FlowPrinter {
-  protected out = '';
+  private readonly chunks: string[] = [];
+  private pieces: string[] = [];
   private readonly breaks: string[] = [];
   private readonly indentCharacter: string;
   protected readonly keepComments: boolean;
@@ -21,20 +25,30 @@ export abstract class FlowPrinter {
   protected abstract innerMargin(flow: Flow, margin: number): number;
   protected abstract closeMargin(flow: Flow, margin: number): number;
 
+  protected write(piece: string): void {
+    if (piece === '' || this.pieces.push(piece) < PIECES_PER_CHUNK) return;
+    this.chunks.push(this.pieces.join(''));
+    this.pieces = [];
+  }
+
+  protected printed(): string {
+    return [...this.chunks, ...this.pieces].join('');
+  }
+
   protected comment(text: string | undefined): string {
     return text && this.keepComments ? this.translate(text) : '';
   }
 
   protected newLine(column: number): void {
     this.breaks[column] ??= `\n${this.indentCharacter.repeat(column)}`;
-    this.out += this.breaks[column];
+    this.write(this.breaks[column]);
   }
 
   /** `margin` is the indentation of the line that the opening bracket is on. */
   protected flow(node: Collection, flow: Flow, margin: number): void {
     const members: readonly (Item | Entry)[] = node.kind === 'mapping' ? node.entries : node.items;
     const inner = this.innerMargin(flow, margin);
-    this.out += node.kind === 'mapping' ? '{' : '[';
+    this.write(node.kind === 'mapping' ? '{' : '[');
     let mustBreak = this.besideInFlow(flow.besideOpen);
     let memberMargin = margin;
     let index = 0;
@@ -45,7 +59,7 @@ export abstract class FlowPrinter {
       if (mustBreak || space === '\n') {
         memberMargin = inner;
         this.newLine(inner);
-      } else this.out += space;
+      } else this.write(space);
       if ('key' in member) this.flowValue(member.value, this.flowKey(member, memberMargin), flow, false);
       else this.flowValue(member.value, memberMargin, flow, true);
       if (++index < members.length || flow.trailingComma) this.comma(member);
@@ -55,23 +69,23 @@ export abstract class FlowPrinter {
     if (flow.beforeClose && this.linesInFlow(flow.beforeClose, inner)) mustBreak = true;
     const wasEmptied = members.length === 0 && flow.open !== '';
     if (mustBreak || (flow.close === '\n' && !wasEmptied)) this.newLine(this.closeMargin(flow, margin));
-    else if (!wasEmptied) this.out += flow.close;
-    this.out += node.kind === 'mapping' ? '}' : ']';
+    else if (!wasEmptied) this.write(flow.close);
+    this.write(node.kind === 'mapping' ? '}' : ']');
   }
 
   protected comma(_after: Item | Entry): void {
-    this.out += ',';
+    this.write(',');
   }
 
   /** These three return whether what follows must start a new line. */
   private besideInFlow(text: string | undefined): boolean {
     const comment = this.comment(text);
-    this.out += comment;
+    this.write(comment);
     return comment !== '' && !comment.trimStart().startsWith('/*');
   }
 
   private aboveInFlow({ gap = 0, above = [], drop }: Notes, column: number): boolean {
-    this.out += '\n'.repeat(gap);
+    this.write('\n'.repeat(gap));
     const dropped = drop?.beside === undefined ? [] : [{ text: drop.beside.trim(), offset: 0 }];
     return this.linesInFlow([...above, ...dropped, ...(drop?.lines ?? [])], column) || gap > 0;
   }
@@ -81,7 +95,7 @@ export abstract class FlowPrinter {
     if (!comments.some(Boolean)) return false;
     for (const comment of comments) {
       this.newLine(comment === '' ? 0 : column);
-      this.out += comment;
+      this.write(comment);
     }
     return true;
   }

@@ -1,16 +1,19 @@
 import { type Diagnostic, diagnostic, Failure, fail, lineOf } from '../diagnostic.js';
-import type { Flow, Notes } from '../tree/layout.js';
+import { type Flow, hasComments, type Notes } from '../tree/layout.js';
 import type { Entry, Item } from '../tree/node.js';
 import { Cursor } from './cursor.js';
 
 const COMMA = 44;
 const COLON = 58;
+const USUAL_SPACES: readonly string[] = [];
 const TIGHT_COLON: Notes = { separator: ':' };
 
 /** What JSON and YAML share: collections in brackets, and the rule that a key appears once. */
 export abstract class FlowReader extends Cursor {
   /** The column of the key or dash whose value is being read. */
   protected owner = -1;
+  private lastFlow: Flow | undefined;
+  private readonly keys = new Map<string, string>();
   private readonly duplicates: Diagnostic[] = [];
 
   /** Reports a token that cannot stand here. */
@@ -34,13 +37,17 @@ export abstract class FlowReader extends Cursor {
     const closer = text.charCodeAt(this.at++) + 2;
     const open = this.readSpace();
     const besideOpen = this.takeBeside();
-    const between: string[] = [];
+    const usual = open === '\n' ? open : ' ';
+    let between: string[] | undefined;
     let space = open;
     let memberMargin = margin;
     let innerOffset = 0;
     let trailingComma = false;
     while (text.charCodeAt(this.at) !== closer) {
-      if (members.length > 0) recordSpace(between, members.length - 1, space);
+      if (members.length > 0 && (between || space !== usual)) {
+        between ??= members.length > 1 ? [usual] : [];
+        recordSpace(between, members.length - 1, space);
+      }
       if (space === '\n') {
         memberMargin = this.column;
         innerOffset ||= memberMargin - margin;
@@ -61,9 +68,9 @@ export abstract class FlowReader extends Cursor {
     const closesAtOwner = space === '\n' && this.column <= this.owner;
     const beforeClose = this.takeLines(0);
     this.at++;
-    return {
+    const flow: Flow = {
       open: members.length > 0 ? open : '',
-      between,
+      between: between ?? USUAL_SPACES,
       close: space,
       innerOffset,
       closeOffset,
@@ -72,6 +79,9 @@ export abstract class FlowReader extends Cursor {
       besideOpen,
       beforeClose,
     };
+    // Most collections are laid out like the one before, and a large file is lighter if they share the record.
+    if (!this.lastFlow || !sameFlow(flow, this.lastFlow)) this.lastFlow = flow;
+    return this.lastFlow;
   }
 
   /** Reads from the end of a key to the start of its value. Notes of `separator: ''` say that there is no colon. */
@@ -86,6 +96,13 @@ export abstract class FlowReader extends Cursor {
     const separator = text.slice(keyEnd, this.at);
     if (separator === ':') return TIGHT_COLON;
     return separator.trim() === ':' && !separator.includes('\n') ? { separator } : undefined;
+  }
+
+  /** The same few keys recur all through a description. One string for each is lighter, and quicker to compare. */
+  protected shared(key: string): string {
+    const known = this.keys.get(key);
+    if (known === undefined) this.keys.set(key, key);
+    return known ?? key;
   }
 
   protected checkKeys(entries: readonly Entry[]): void {
@@ -117,6 +134,13 @@ function recordSpace(between: string[], index: number, space: string): void {
   between.push(space);
 }
 
+function sameFlow(left: Flow, right: Flow): boolean {
+  const sameSpaces = left.open === right.open && left.between === right.between && left.close === right.close;
+  const sameOffsets = left.innerOffset === right.innerOffset && left.closeOffset === right.closeOffset;
+  const sameEnd = left.closesAtOwner === right.closesAtOwner && left.trailingComma === right.trailingComma;
+  return sameSpaces && sameOffsets && sameEnd && !hasComments(left) && !hasComments(right);
+}
+
 function hasRepeatedKey(entries: readonly Entry[]): boolean {
   if (entries.length > 12) return new Set(entries.map(({ key }) => key)).size < entries.length;
   // Most mappings are small, and comparing a few keys is cheaper than hashing them.
@@ -124,4 +148,9 @@ function hasRepeatedKey(entries: readonly Entry[]): boolean {
     for (let earlier = 0; earlier < later; earlier++) if (entries[earlier]?.key === entries[later]?.key) return true;
   }
   return false;
+}
+
+/** An array that was filled by `push` has room for 17 or more. A copy has room for what it holds. */
+export function fitted<Member>(members: readonly Member[]): readonly Member[] {
+  return members.slice();
 }

@@ -2,6 +2,7 @@ import { diagnosticsOf, fail } from '../diagnostic.js';
 import { sameData, sameScalar } from '../tree/compare.js';
 import type { Document } from '../tree/document.js';
 import { type Item, membersOf, type Node } from '../tree/node.js';
+import { isConfirmedByJsonParse } from './json/confirm.js';
 import { readDocument } from './read.js';
 import { placeAnchors } from './yaml/anchors.js';
 
@@ -11,6 +12,7 @@ export function readBack(document: Document, text: string, path: string, withCom
     const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
     return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
   };
+  if (document.syntax === 'json' && isConfirmedByJsonParse(document.root, text, withComments)) return document;
   let reread: Document;
   try {
     reread = readDocument(text, path, document.syntax);

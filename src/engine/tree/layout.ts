@@ -42,7 +42,7 @@ export interface Drop {
 /** The spacing of a bracketed collection. Each space is a run of blanks, or `\n` for a line break. */
 export interface Flow {
   readonly open: string;
-  /** The space after each comma. The last one repeats. */
+  /** The space after each comma. The last one repeats. With none, it is a blank, or a break after an opening break. */
   readonly between: readonly string[];
   readonly close: string;
   /** How far members, and the closing bracket, are indented from the line that opens the collection. */

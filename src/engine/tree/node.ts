@@ -44,6 +44,7 @@ export interface Item {
 export interface Entry extends Item, Located {
   /** Always a string: `200` and `'200'` are the same key. */
   readonly key: string;
+  /** As it was written. Undefined for a new key, and for one that JSON can spell in no other way. */
   readonly keyText: string | undefined;
 }
 

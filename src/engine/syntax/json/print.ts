@@ -15,6 +15,7 @@ export function printJson(document: Document, options: PrintOptions): string {
 
 class JsonPrinter extends FlowPrinter {
   private readonly document: Document;
+  private readonly keys = new Map<string, string>();
   private readonly indent: number;
   /** A minified file has no layout to keep, once an indent is asked for. */
   private readonly expandAll: boolean;
@@ -29,9 +30,9 @@ class JsonPrinter extends FlowPrinter {
 
   print(): string {
     const { root, head, tail } = this.document;
-    if (this.keepComments) this.out = head;
+    if (this.keepComments) this.write(head);
     this.flowValue(root, 0, EXPANDED);
-    return this.out + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+    return this.printed() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
   }
 
   protected translate(comment: string): string {
@@ -41,20 +42,20 @@ class JsonPrinter extends FlowPrinter {
   protected flowKey(entry: Entry, margin: number): number {
     const isJson = entry.source?.syntax === 'json';
     if (!isJson) refuseCollectionKey(entry);
-    this.out += (isJson && entry.keyText) || JSON.stringify(entry.key);
+    this.write((isJson && entry.keyText) || this.spellKey(entry.key));
     const notes = isJson && !this.expandAll ? entry.notes : undefined;
     if (!notes?.drop) {
-      this.out += notes?.separator ?? ': ';
+      this.write(notes?.separator ?? ': ');
       return margin;
     }
     const column = entry.value.kind === 'scalar' ? margin + this.indent : margin;
-    this.out += ':';
+    this.write(':');
     this.newLine(column);
     return column;
   }
 
   protected flowValue(node: Node, margin: number, parent: Flow): void {
-    if (node.kind === 'scalar') this.out += spell(node);
+    if (node.kind === 'scalar') this.write(spell(node));
     else this.flow(node, this.layoutOf(node, parent), margin);
   }
 
@@ -64,6 +65,12 @@ class JsonPrinter extends FlowPrinter {
 
   protected closeMargin(_flow: Flow, margin: number): number {
     return margin;
+  }
+
+  private spellKey(key: string): string {
+    const known = this.keys.get(key);
+    if (known === undefined) this.keys.set(key, JSON.stringify(key));
+    return known ?? this.spellKey(key);
   }
 
   private layoutOf(node: Collection, parent: Flow): Flow {

@@ -4,7 +4,7 @@ import type { Document } from '../../tree/document.js';
 import type { Flow } from '../../tree/layout.js';
 import type { Entry, Item, Node, Scalar, ScalarValue } from '../../tree/node.js';
 import { failSyntax, TOO_DEEP } from '../causes.js';
-import { FlowReader } from '../flow-reader.js';
+import { FlowReader, fitted } from '../flow-reader.js';
 import { Tally } from '../tally.js';
 
 const [QUOTE, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [34, 91, 92, 123];
@@ -53,11 +53,12 @@ class JsonReader extends FlowReader {
       const entries: Entry[] = [];
       const flow = this.nested(entries, margin, this.entry);
       this.checkKeys(entries);
-      return { kind: 'mapping', entries, flow, marks: undefined, source, start };
+      return { kind: 'mapping', entries: fitted(entries), flow, marks: undefined, source, start };
     }
     if (code !== OPEN_BRACKET) return this.scalar(code);
     const items: Item[] = [];
-    return { kind: 'list', items, flow: this.nested(items, margin, this.item), marks: undefined, source, start };
+    const flow = this.nested(items, margin, this.item);
+    return { kind: 'list', items: fitted(items), flow, marks: undefined, source, start };
   }
 
   private nested<Member extends Item>(members: Member[], margin: number, read: (margin: number) => Member): Flow {
@@ -73,8 +74,8 @@ class JsonReader extends FlowReader {
   private readonly entry = (margin: number): Entry => {
     const { source, at: start } = this;
     if (this.text.charCodeAt(start) !== QUOTE) this.unexpected('a key in double quotes');
-    const key = this.string();
-    const keyText = this.text.slice(start, this.at);
+    const key = this.shared(this.string());
+    const keyText = this.at - start === key.length + 2 ? undefined : this.text.slice(start, this.at);
     const notes = this.readColon();
     if (notes?.separator === '') this.unexpected('":"');
     return { key, keyText, value: this.node(notes?.drop ? this.column : margin), notes, source, start };

@@ -47,41 +47,41 @@ export abstract class InlinePrinter extends FlowPrinter {
   protected nodeKey(node: Node, margin: number, inFlow: boolean, colonFollows: boolean): void {
     const marks = marksText(node);
     const hasContent = !isBlank(node) && !node.marks?.alias;
-    this.out += marks && (hasContent || colonFollows) ? `${marks} ` : marks;
+    this.write(marks && (hasContent || colonFollows) ? `${marks} ` : marks);
     if (!hasContent) return;
     if (node.kind !== 'scalar') this.flow(node, flowOf(node), margin);
-    else this.out += this.flowScalar(node, margin, inFlow);
+    else this.write(this.flowScalar(node, margin, inFlow));
   }
 
   protected flowKey(entry: Entry, margin: number): number {
     const { notes, value } = entry;
-    if (notes?.explicitKey) this.out += '? ';
+    if (notes?.explicitKey) this.write('? ');
     const key = notes?.key ? '' : this.keyText(entry, true);
     const separator = entry.source?.syntax === 'yaml' ? notes?.separator : undefined;
     const hasValue = !isBlank(value) || marksText(value) !== '';
     const hasColon = hasValue || separator !== '';
     if (notes?.key) this.nodeKey(notes.key.value, margin, true, hasColon);
-    this.out += key;
-    if (!hasValue) this.out += hasColon ? ':' : '';
+    this.write(key);
+    if (!hasValue) this.write(hasColon ? ':' : '');
     else if (notes?.drop) {
-      this.out += ':';
+      this.write(':');
       this.newLine(margin + this.indent);
       return margin + this.indent;
-    } else this.out += separator && (quoteOf(key) || !separator.endsWith(':')) ? separator : ': ';
+    } else this.write(separator && (quoteOf(key) || !separator.endsWith(':')) ? separator : ': ');
     return margin;
   }
 
   protected flowValue(node: Node, margin: number, _parent: Flow, isItem: boolean): void {
     const marks = marksText(node);
-    this.out += marks;
+    this.write(marks);
     if (node.marks?.alias) return;
     if (isBlank(node)) {
-      if (isItem && !marks) this.out += 'null';
+      if (isItem && !marks) this.write('null');
       return;
     }
-    if (marks) this.out += ' ';
+    if (marks) this.write(' ');
     if (node.kind === 'scalar') {
-      this.out += this.flowScalar(node, margin, true);
+      this.write(this.flowScalar(node, margin, true));
       return;
     }
     const [pair, ...more] = node.kind === 'mapping' && node.flow?.bare && isItem && !marks ? node.entries : [];
@@ -92,7 +92,7 @@ export abstract class InlinePrinter extends FlowPrinter {
   /** Some readers take a comma that touches a colon or a tag for part of it. */
   protected override comma(after: Item | Entry): void {
     const endsInColon = 'key' in after && after.notes?.separator !== '';
-    this.out += isBlank(after.value) && (endsInColon || marksText(after.value)) ? ' ,' : ',';
+    this.write(isBlank(after.value) && (endsInColon || marksText(after.value)) ? ' ,' : ',');
   }
 
   protected innerMargin({ innerOffset }: Flow, margin: number): number {

@@ -141,7 +141,7 @@ export abstract class InlineReader extends FlowReader {
       if (event.type === EVENT_ID.ALIAS && this.text.startsWith(' :', this.at)) this.at++;
       return keyOf({ value, notes: undefined }, false);
     }
-    const key = getScalarValue(this.text, event);
+    const key = this.shared(getScalarValue(this.text, event));
     this.next++;
     const keyText = this.flowScalarText(event, key);
     return { key, keyText, notes: undefined };

@@ -38,14 +38,13 @@ class YamlPrinter extends InlinePrinter {
     const { root } = this.document;
     if (root.kind === 'scalar') return this.loneScalar(root);
     const head = this.keepComments ? this.document.head : withoutComments(this.document.head).trimStart();
-    if (isBlock(root)) {
-      this.block(root, 0, false);
-      this.out = /(^|\n)$/.test(head) ? head + this.out.replace(/^\n+/, '') : head.trimEnd() + this.out;
-    } else {
-      this.out = head;
-      this.flow(root, flowOf(root), 0);
-    }
-    return this.out + this.tail();
+    if (isBlock(root)) this.block(root, 0, false);
+    else this.flow(root, flowOf(root), 0);
+    const body = this.printed();
+    const startsLine = head === '' || head.endsWith('\n');
+    // A block starts with a line break, which only a head that ends within a line needs.
+    const top = startsLine ? head + body.replace(/^\n+/, '') : (isBlock(root) ? head.trimEnd() : head) + body;
+    return top + this.tail(body.endsWith('\n'));
   }
 
   /** A file that is one scalar has nothing to format. */
@@ -54,13 +53,13 @@ class YamlPrinter extends InlinePrinter {
     return isAsRead && this.keepComments ? root.source.text : `${this.speller.fresh(root, 'inline')}\n`;
   }
 
-  private tail(): string {
+  private tail(endsInBlankLine: boolean): string {
     const { open, document } = this;
     const tail = this.keepComments ? document.tail : withoutComments(document.tail).replace(/\n+$/, '\n');
     if (!open) return tail;
     // To some readers the line end after a block scalar is part of its value.
     const { start, text = '', source } = open.node;
-    if (tail === '') return start + text.length === source?.text.length && !this.out.endsWith('\n') ? '' : '\n';
+    if (tail === '') return start + text.length === source?.text.length && !endsInBlankLine ? '' : '\n';
     return open.keepsBlankLines ? tail.replace(/^\n+/, '\n') : tail;
   }
 
@@ -82,7 +81,7 @@ class YamlPrinter extends InlinePrinter {
 
   private above(member: Item | Entry, column: number): void {
     const { notes, value } = member;
-    if (notes?.gap && !this.open?.keepsBlankLines) this.out += '\n'.repeat(notes.gap);
+    if (notes?.gap && !this.open?.keepsBlankLines) this.write('\n'.repeat(notes.gap));
     if (notes?.above) this.comments(notes.above, column);
     // The comments of an entry that has come to share a dash's line go above the dash.
     const first = !('key' in member) && sharesLine(member) && value.kind !== 'scalar' && membersOf(value)[0];
@@ -95,7 +94,7 @@ class YamlPrinter extends InlinePrinter {
       if (text === '' && this.open?.keepsBlankLines) continue;
       const limit = this.open ? this.open.margin - 1 : Infinity;
       this.newLine(text === '' ? 0 : Math.max(0, Math.min(limit, column + offset)));
-      this.out += this.comment(text);
+      this.write(this.comment(text));
       if (text !== '') this.open = undefined;
     }
   }
@@ -106,7 +105,7 @@ class YamlPrinter extends InlinePrinter {
     if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
       this.floor = column + 1;
       if (notes?.key) this.nodeKey(notes.key.value, column, false, true);
-      this.out += key;
+      this.write(key);
       this.slot(':', entry, column, false, key.length);
       return;
     }
@@ -126,12 +125,12 @@ class YamlPrinter extends InlinePrinter {
     if (!isBlock(value)) this.inlineValue(value, notes, separator, marks, owner, keyWidth);
     else if (mayShareLine && sharesLine(member) && (indicator === '-' || !hasCommentsAbove(value))) {
       column += separator.length;
-      this.out += separator;
+      this.write(separator);
       this.block(value, column, true);
     } else {
       const level = value.kind === 'list' && !mayShareLine ? this.listIndent : this.indent;
       column += mayShareLine && (marks || notes?.beside) ? separator.length : level;
-      this.out += (marks ? separator + marks : separator.trimEnd()) + this.comment(notes?.beside);
+      this.write((marks ? separator + marks : separator.trimEnd()) + this.comment(notes?.beside));
       if (notes?.drop) this.comments(droppedComments(notes), column);
       this.block(value, column, false);
     }
@@ -160,13 +159,13 @@ class YamlPrinter extends InlinePrinter {
     const marksFirst = !drop || (drop.marksFirst && !isAlias);
     const contentFollows = !isAlias && !isBlank;
     this.floor = owner + 1;
-    if (marks && marksFirst) this.out += separator + marks + (contentFollows && !drop ? ' ' : '');
-    else this.out += contentFollows && !drop ? separator : separator.trimEnd();
+    if (marks && marksFirst) this.write(separator + marks + (contentFollows && !drop ? ' ' : ''));
+    else this.write(contentFollows && !drop ? separator : separator.trimEnd());
     if (drop) {
-      this.out += this.comment(drop.beside);
+      this.write(this.comment(drop.beside));
       this.comments(drop.lines, margin);
       this.newLine(margin);
-      if (marks && !marksFirst) this.out += contentFollows ? `${marks} ` : marks;
+      if (marks && !marksFirst) this.write(contentFollows ? `${marks} ` : marks);
     }
     const beside = this.comment(notes?.beside);
     if (contentFollows && value.kind === 'scalar') {
@@ -175,7 +174,7 @@ class YamlPrinter extends InlinePrinter {
       return;
     }
     if (contentFollows && value.kind !== 'scalar') this.flow(value, flowOf(value), margin);
-    this.out += beside;
+    this.write(beside);
   }
 
   private scalar(
@@ -192,14 +191,14 @@ class YamlPrinter extends InlinePrinter {
       const { lineWidth } = this;
       const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
       const foldMargin = margin > owner ? margin : owner + textIndent;
-      this.out += (folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside;
+      this.write((folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
       return;
     }
     const [header = ''] = text.split('\n', 1);
     const statedIndent = /\d/.exec(header)?.[0];
     const to = owner + (statedIndent ? Number(statedIndent) : textIndent);
     const body = shiftLines(text.slice(header.length), written === undefined ? FRESH_MARGIN : node.margin, to);
-    this.out += header + beside + body;
+    this.write(header + beside + body);
     this.open = { node, margin: /\S/.test(body) ? to : owner + 1, keepsBlankLines: header.includes('+') };
   }
 }

@@ -3,6 +3,7 @@ import type { Source } from '../../diagnostic.js';
 import { type Document, newDocument, type Style } from '../../tree/document.js';
 import type { Marks, Notes } from '../../tree/layout.js';
 import { type Entry, type Item, type Node, scalar } from '../../tree/node.js';
+import { fitted } from '../flow-reader.js';
 import { Tally } from '../tally.js';
 import { InlineReader, keyOf, type NodeEvent } from './inline-reader.js';
 import { resolvePlain11 } from './resolve.js';
@@ -40,11 +41,11 @@ class YamlReader extends InlineReader {
     if (event.type === EVENT_ID.SEQUENCE) {
       const items: Item[] = [];
       while (!this.closes()) items.push(this.slot('-', column, this.at, this.takeAbove()));
-      return { kind: 'list', items, flow: undefined, marks, source, start };
+      return { kind: 'list', items: fitted(items), flow: undefined, marks, source, start };
     }
     const entries: Entry[] = [];
     while (!this.closes()) entries.push(this.atIndicator('?') ? this.explicitEntry(column) : this.entry(column));
-    return this.finishMapping({ kind: 'mapping', entries, flow: undefined, marks, source, start });
+    return this.finishMapping({ kind: 'mapping', entries: fitted(entries), flow: undefined, marks, source, start });
   }
 
   private skipPreamble(hasMarker: boolean): void {

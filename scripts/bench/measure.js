@@ -1,0 +1,61 @@
+// Runs whole processes and takes their wall time and peak memory.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+const REPORT_MEMORY = resolve('scripts/bench/report-memory.cjs');
+const OFFLINE = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' };
+
+export const TOOLS = {
+  oasfmt: process.env.OASFMT ?? 'dist/cli/index.js',
+  action: 'dist/action/index.js',
+  'openapi-format': 'node_modules/openapi-format/bin/cli.js',
+  redocly: 'node_modules/@redocly/cli/bin/cli.js',
+  oxfmt: 'node_modules/oxfmt/bin/oxfmt',
+};
+
+/** One run, in a fresh folder that holds `files`. A run that exits with another code than `exit` is no result. */
+export function runOnce({ tool, args = [], files, exit = 0, env }) {
+  const cwd = mkdtempSync(join(tmpdir(), 'oasfmt-bench-'));
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), content);
+    }
+    const start = performance.now();
+    const { status, output } = spawnSync(
+      process.execPath,
+      ['--require', REPORT_MEMORY, resolve(TOOLS[tool]), ...args],
+      {
+        cwd,
+        env: { ...process.env, ...OFFLINE, ...env?.(cwd) },
+        stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+        maxBuffer: 2 ** 30,
+      },
+    );
+    const seconds = (performance.now() - start) / 1000;
+    if (status !== exit)
+      throw new Error(`${tool} ${args.join(' ')} exited with ${status}:\n${`${output[2]}${output[1]}`.slice(0, 2000)}`);
+    return { seconds, megabytes: Number(output[3]) / 1024 };
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** The median of each command. They take turns, so that a change in the machine's load falls on all alike. */
+export function sideBySide(commands, rounds) {
+  const samples = Array.from({ length: rounds }, () => commands.map(runOnce));
+  const median = (index, key) => samples.map((round) => round[index][key]).sort((a, b) => a - b)[rounds >> 1];
+  return commands.map((_, index) => ({ seconds: median(index, 'seconds'), megabytes: median(index, 'megabytes') }));
+}
+
+export function printRow(...cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function printHeader(...cells) {
+  console.log();
+  printRow(...cells);
+  printRow(...cells.map(() => '---'));
+}
