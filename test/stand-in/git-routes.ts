@@ -36,8 +36,8 @@ export function gitRoutes(github: StandIn) {
   };
 
   return {
-    'git/get-ref': read(({ ref }) => reference(`refs/${ref}`, repository.resolve(`refs/${ref}`) ?? notFound())),
-    'git/get-commit': read(({ commit_sha }) => commit(repository.resolve(`${commit_sha}^{commit}`) ?? notFound())),
+    'git/get-ref': read(({ ref }) => reference(`refs/${ref}`, repository.ref(`refs/${ref}`) ?? notFound())),
+    'git/get-commit': read(({ commit_sha }) => commit(commit_sha)),
 
     'git/get-blob': read(({ file_sha }) => ({
       sha: file_sha,
@@ -57,8 +57,6 @@ export function gitRoutes(github: StandIn) {
 
     'git/create-tree': write((_, body) => {
       if (JSON.stringify(body).length > 2_500_000) refuse(502, 'Server Error');
-      if (body.base_tree && repository.git('cat-file', '-t', body.base_tree) !== 'tree')
-        refuse(422, 'Invalid tree info');
       const files = body.tree.map(({ path, mode, sha, content }) => {
         if ((sha === undefined) === (content === undefined)) refuse(422, 'Must supply either tree.sha or tree.content');
         if (/(^|\/)(\.git|\.\.?|)(\/|$)/i.test(path)) refuse(422, 'tree.path contains a malformed path component');
@@ -68,7 +66,6 @@ export function gitRoutes(github: StandIn) {
     }),
 
     'git/create-commit': write((_, { tree, parents = [], message, author, committer, signature }) => {
-      if (!repository.resolve(`${tree}^{tree}`)) refuse(422, 'Tree SHA does not exist');
       const sha = repository.writeCommit(tree, parents, message);
       if (github.login.endsWith('[bot]') && !author && !committer && !signature) github.verified.add(sha);
       return { sha, tree: { sha: tree }, verification: { verified: github.verified.has(sha) } };
@@ -76,17 +73,17 @@ export function gitRoutes(github: StandIn) {
 
     'git/create-ref': write((_, { ref, sha }) => {
       if (!/^refs\/[^/]+\/./.test(ref)) refuse(422, "Reference name must start with 'refs' and have two slashes.");
-      return repository.resolve(ref) ? refuse(422, 'Reference already exists') : move(ref, sha);
+      return repository.ref(ref) ? refuse(422, 'Reference already exists') : move(ref, sha);
     }),
 
     'git/update-ref': write(({ ref }, { sha, force }) => {
-      const tip = repository.resolve(`refs/${ref}`) ?? refuse(422, 'Reference does not exist');
+      const tip = repository.ref(`refs/${ref}`) ?? refuse(422, 'Reference does not exist');
       if (!force && repository.count(`${sha}..${tip}`) > 0) refuse(422, 'Update is not a fast forward');
       return move(`refs/${ref}`, sha);
     }),
 
     'git/delete-ref': write(({ ref }) => {
-      if (!repository.resolve(`refs/${ref}`)) refuse(422, 'Reference does not exist');
+      if (!repository.ref(`refs/${ref}`)) refuse(422, 'Reference does not exist');
       repository.git('update-ref', '-d', `refs/${ref}`);
       github.closeEmptyPulls();
     }),

@@ -95,7 +95,7 @@ export class StandIn {
   }
 
   headOf(pull: Pull) {
-    if (pull.state === 'open' || !pull.lastSha) pull.lastSha = this.repository.resolve(refOf(pull)) ?? pull.lastSha;
+    if (pull.state === 'open' || !pull.lastSha) pull.lastSha = this.repository.ref(refOf(pull)) ?? pull.lastSha;
     return pull.lastSha;
   }
 

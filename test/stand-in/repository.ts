@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 
 export type File = string | Buffer | { mode: string; content?: string | Buffer; sha?: string } | null;
 export type Files = Record<string, File>;
@@ -9,6 +9,9 @@ export const GIT_ENV = {
   PATH: process.env.PATH,
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
+  GIT_CONFIG_COUNT: '1',
+  GIT_CONFIG_KEY_0: 'core.fsync',
+  GIT_CONFIG_VALUE_0: 'none',
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.com',
   GIT_COMMITTER_NAME: 'Test',
@@ -25,6 +28,8 @@ export function git(cwd: string, args: string[], input?: string | Buffer, env = 
 
 /** A real bare repository, which holds all the git state of the stand-in. */
 export class Repository {
+  private clock = 1_700_000_000;
+
   constructor(readonly folder: string) {
     git('.', ['init', '--quiet', '--bare', '--template=', '--initial-branch=main', folder]);
   }
@@ -42,8 +47,17 @@ export class Repository {
     }
   }
 
+  /** Nothing here packs its refs, and reading the file saves the tests thousands of processes. */
+  ref(name: string) {
+    try {
+      return readFileSync(`${this.folder}/${name}`, 'utf8').trim();
+    } catch {
+      return undefined;
+    }
+  }
+
   tip(branch: string) {
-    return this.resolve(`refs/heads/${branch}`);
+    return this.ref(`refs/heads/${branch}`);
   }
 
   bytes(object: string) {
@@ -74,11 +88,17 @@ export class Repository {
     return git(this.folder, ['hash-object', '-w', '--stdin'], content);
   }
 
-  /** Without a base, the tree holds only these files. A null file is removed. */
+  /** Without a base, the tree holds only these files. */
   writeTree(base: string | undefined, files: Files) {
-    const scratch = 'refs/scratch';
-    const script: (string | Buffer)[] = [`commit ${scratch}\ncommitter Test <test@example.com> 0 +0000\ndata 0\n`];
-    if (base) script.push(`M 040000 ${base} ""\n`);
+    const tree = this.importCommit('refs/scratch', base ? `M 040000 ${base} ""\n` : '', files);
+    rmSync(`${this.folder}/refs/scratch`);
+    return tree;
+  }
+
+  /** Gives the new commit's tree. A null file is removed. */
+  private importCommit(ref: string, start: string, files: Files) {
+    const committer = `committer Test <test@example.com> ${this.clock++} +0000`;
+    const script: (string | Buffer)[] = [`commit ${ref}\n${committer}\ndata 4\nEdit\n${start}`];
     for (const [path, file] of Object.entries(files)) {
       const name = JSON.stringify(path);
       const entry = typeof file === 'string' || Buffer.isBuffer(file) ? { mode: '100644', content: file } : file;
@@ -87,25 +107,21 @@ export class Repository {
       else
         script.push(`M ${entry.mode} inline ${name}\ndata ${Buffer.byteLength(entry.content)}\n`, entry.content, '\n');
     }
-    script.push('ls ""\n');
-    const input = Buffer.concat(script.map((part) => Buffer.from(part)));
-    const listing = git(this.folder, ['fast-import', '--quiet', '--force'], input);
-    rmSync(`${this.folder}/${scratch}`);
-    return listing.split(/\s/)[2];
+    const input = Buffer.concat([...script, 'ls ""\n'].map((part) => Buffer.from(part)));
+    const keepPack = ['-c', 'fastimport.unpackLimit=0'];
+    return git(this.folder, [...keepPack, 'fast-import', '--quiet', '--force'], input).split(/\s/)[2];
   }
 
   writeCommit(tree: string, parents: string[], message: string) {
     return git(this.folder, ['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], message);
   }
 
-  /** A person's commit on `ref`, a branch or a full ref. A new one starts at `from`. */
-  push(ref: string, files: Files, { from = 'main', message = 'Edit' } = {}) {
+  /** A person's commit on `ref`, a branch or a full ref. A new one starts at main. */
+  push(ref: string, files: Files) {
     const full = ref.startsWith('refs/') ? ref : `refs/heads/${ref}`;
-    const parent = this.resolve(full) ?? this.resolve(from);
-    const tree = this.writeTree(parent && this.resolve(`${parent}^{tree}`), files);
-    const sha = this.writeCommit(tree, parent ? [parent] : [], message);
-    this.git('update-ref', full, sha);
-    return sha;
+    const parent = this.ref(full) ?? this.tip('main');
+    this.importCommit(full, parent ? `from ${parent}\n` : '', files);
+    return this.ref(full);
   }
 
   merge(base: string, head: string) {

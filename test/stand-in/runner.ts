@@ -113,7 +113,15 @@ function checkOut({ repository }: StandIn, event: Event, folder: string, { ref, 
   if (ref === false) return;
   const branch = ref ? repository.tip(ref) && ref : /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
   git(folder, ['init', '--quiet', '--template=']);
-  git(folder, ['fetch', '--quiet', '--depth=1', '--no-auto-gc', `file://${repository.folder}`, ref ?? event.sha]);
+  git(folder, [
+    'fetch',
+    '--quiet',
+    '--keep',
+    '--depth=1',
+    '--no-auto-gc',
+    `file://${repository.folder}`,
+    ref ?? event.sha,
+  ]);
   git(folder, ['checkout', '--quiet', ...(branch ? ['-B', branch] : []), 'FETCH_HEAD']);
   if (withoutGit) rmSync(join(folder, '.git'), { recursive: true });
 }
