@@ -49,6 +49,14 @@ describe('unifiedDiff', () => {
     const diff = unifiedDiff('a', blocks('  b: 2\n  a: 1\n'), blocks('  a: 1\n  b: 2\n'));
     expect(diff.match(/^- /gm)).toHaveLength(20_000);
   });
+
+  it('does not take a unique line for the fixed point when it moves past many common ones', () => {
+    const properties = Array.from({ length: 200 }, (_, index) => `    p${index}:\n      type: string\n`).join('');
+    const schemas = (body) => ['a', 'b', 'c'].map((name) => `${name}:\n${body(`  title: ${name}\n`)}`).join('');
+    const before = schemas((title) => `  properties:\n${properties}${title}`);
+    const after = schemas((title) => `${title}  properties:\n${properties}`);
+    expect(unifiedDiff('a', before, after).match(/^- /gm)).toHaveLength(3);
+  });
 });
 
 describe('firstChangedLine', () => {
