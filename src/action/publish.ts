@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { setFailed, setOutput, summary } from '@actions/core';
 import { type Diagnostic, diagnostic, Failure, hasErrors, type Severity } from '../engine/diagnostic.js';
 import { firstChangedLine } from '../report/first-change.js';
-import { ROOM, renderReport, verdict } from '../report/markdown.js';
+import { ROOM, verdict } from '../report/markdown.js';
 import { wholePatch } from '../report/patch.js';
 import { counted, type FileDiff, type Report, reportOn } from '../report/report.js';
 import { leadingItems } from '../report/room.js';
 import { absolutePath } from '../workspace/paths.js';
 import type { Job, Result } from './job.js';
-import { annotate, log, withoutToken } from './log.js';
+import { annotate, log } from './log.js';
+import { render } from './render.js';
 
 /** GitHub allows a job 1 MB of outputs, counted as UTF-16. */
 const ROOM_FOR_FILES = 400_000;
@@ -55,7 +56,7 @@ async function conclude(report: Report, failsOnDrift: boolean): Promise<void> {
   annotate([...notes, ...drift, ...problems], report.root);
   for (const { severity, message } of diagnostics) if (severity === 'info') log(message);
   if (fix) for (const { path } of files) log(`Formatted ${path}`);
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(withoutToken(renderReport(report, ROOM.summary))).write();
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(render(report, ROOM.summary)).write();
 
   const isRefused = hasErrors(notes);
   const lastWord = `${verdict(report)}${isRefused ? ', but the step could not do all that was asked' : ''}.`;

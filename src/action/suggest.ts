@@ -19,6 +19,6 @@ export async function suggest(job: Job, { files }: Report): Promise<void> {
         return { path, first, last, identity, text: fenced('suggestion', text) };
       }),
     });
-    job.note('info', `The review offers ${counted(suggestions.length, 'suggestion')}. The diffs below show all drift.`);
+    job.note('info', `The review offers ${counted(suggestions.length, 'suggestion')}. The diffs include them.`);
   });
 }

@@ -1,6 +1,6 @@
 import { type GitHub, NO_RETRY, once, says, unlessMissing } from './client.js';
 
-export interface Move {
+interface Move {
   readonly branch: string;
   /** Undefined for a new branch. */
   readonly from: string | undefined;

@@ -9,7 +9,7 @@ interface ChangedFile {
 }
 
 /** The paths that were added, edited, renamed or removed, or else why they are not known in full. */
-export type ChangedPaths = { readonly paths: readonly string[] } | { readonly unknown: string };
+type ChangedPaths = { readonly paths: readonly string[] } | { readonly unknown: string };
 
 const MOST_FILES_OF_PULL_REQUEST = 3000;
 const MOST_FILES_OF_COMPARISON = 300;

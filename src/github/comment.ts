@@ -6,7 +6,7 @@ interface Post {
 }
 
 /** One comment on a pull request that later runs find again by its first line. */
-export interface StickyComment {
+interface StickyComment {
   readonly pullRequest: number;
   readonly marker: string;
   readonly text: string;
@@ -29,7 +29,9 @@ export async function keepComment(github: GitHub, comment: StickyComment): Promi
   const body = `${comment.marker}\n${comment.text}`;
   const update = async (): Promise<string | undefined> => {
     const comments = await octokit.paginate(octokit.issues.listComments, { ...issue, per_page: 100 });
-    const [own] = await ownPosts(github, comments, comment.marker);
+    const [own, ...twins] = await ownPosts(github, comments, comment.marker);
+    // Two runs at the same moment can each have posted one.
+    for (const { id } of twins) await unlessMissing(octokit.issues.deleteComment({ ...repo, comment_id: id }));
     if (!own || own.body?.trimEnd() === body.trimEnd()) return own?.html_url;
     return (await unlessMissing(octokit.issues.updateComment({ ...repo, comment_id: own.id, body })))?.data.html_url;
   };

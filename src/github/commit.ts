@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { type GitHub, NO_RETRY, once } from './client.js';
 import { Refusal } from './refusals.js';
 
-export interface NewFile {
+interface NewFile {
   readonly path: string;
   readonly bytes: Buffer;
   readonly isExecutable: boolean;

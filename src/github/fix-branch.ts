@@ -22,7 +22,7 @@ export interface FixBranchState {
   readonly pullRequest: OpenPullRequest | undefined;
 }
 
-export const PULL_REQUEST_MARKER = '<!-- oasfmt-pull-request -->';
+const PULL_REQUEST_MARKER = '<!-- oasfmt-pull-request -->';
 
 /**
  * A message that marks a commit as the bot's. Its author cannot, since a personal token acts as a person. Naming
@@ -41,8 +41,9 @@ export async function readFixBranch(github: GitHub, branch: FixBranch): Promise<
   if (sha === undefined) return { tip: undefined, isDisposable: true, pullRequest: undefined };
   const { octokit, repo } = github;
   const tip = await readCommit(github, sha);
-  const pulls = await octokit.paginate(octokit.pulls.list, { ...filterFor(github, branch), state: 'all' });
-  const open = pulls.find(({ state }) => state === 'open');
+  const pulls = await octokit.paginate(octokit.pulls.list, { ...pullsFrom(github, branch), state: 'all' });
+  const open = pulls.find(({ state, base }) => state === 'open' && base.ref === branch.base);
+  const servesAnotherBase = pulls.some((pull) => pull.state === 'open' && pull !== open);
   const wasMerged = pulls.some((pull) => pull.merged_at && pull.head.sha === sha && isOurs(pull));
   const basehead = `${branch.base}...${sha}`;
   const { data: ahead } = await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead });
@@ -51,7 +52,7 @@ export async function readFixBranch(github: GitHub, branch: FixBranch): Promise<
   const isOpenAndOurs = open && (isOurs(open) || holdsOnlyOurs);
   return {
     tip,
-    isDisposable: wasMerged || holdsOnlyOurs,
+    isDisposable: !servesAnotherBase && (wasMerged || holdsOnlyOurs),
     pullRequest: isOpenAndOurs ? { number: open.number, url: open.html_url, body: open.body ?? '' } : undefined,
   };
 }
@@ -60,15 +61,15 @@ function isOurs({ body }: { readonly body: string | null }): boolean {
   return body?.startsWith(PULL_REQUEST_MARKER) ?? false;
 }
 
-function filterFor({ repo }: GitHub, { name, base }: FixBranch): GitHub['repo'] & { head: string; base: string } {
-  return { ...repo, head: `${repo.owner}:${name}`, base };
+function pullsFrom({ repo }: GitHub, { name }: FixBranch): GitHub['repo'] & { head: string } {
+  return { ...repo, head: `${repo.owner}:${name}` };
 }
 
 /** Opens the pull request, and gives its URL. */
 export async function openPullRequest(github: GitHub, branch: FixBranch, title: string, text: string): Promise<string> {
   const { octokit, repo } = github;
   const find = async (): Promise<string | undefined> =>
-    (await octokit.pulls.list({ ...filterFor(github, branch), state: 'open' })).data[0]?.html_url;
+    (await octokit.pulls.list({ ...pullsFrom(github, branch), base: branch.base, state: 'open' })).data[0]?.html_url;
   const request = { ...repo, ...NO_RETRY, head: branch.name, base: branch.base, title, body: bodyOf(text) };
   try {
     return await once(async () => (await octokit.pulls.create(request)).data.html_url, find);

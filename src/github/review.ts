@@ -4,19 +4,19 @@ import { type GitHub, NO_RETRY, once } from './client.js';
 import { ownPosts } from './comment.js';
 
 /** Lines of a file at the pull request's head, from 1, with both ends counted. */
-export interface LineRange {
+interface LineRange {
   readonly first: number;
   readonly last: number;
 }
 
-export interface ReviewComment extends LineRange {
+interface ReviewComment extends LineRange {
   readonly path: string;
   readonly text: string;
   /** Tells it from the others in its file, even after its lines have shifted. */
   readonly identity: string;
 }
 
-export interface Review {
+interface Review {
   readonly pullRequest: number;
   readonly sha: string;
   readonly text: string;

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
-import type { GitHub } from './client.js';
+import { text } from 'node:stream/consumers';
+import { RequestError } from '@octokit/request-error';
+import { type GitHub, NO_RETRY, once } from './client.js';
 import { Refusal } from './refusals.js';
 
 export interface TreeEntry {
@@ -78,7 +80,17 @@ export async function readCommit({ octokit, repo }: GitHub, sha: string): Promis
   return { sha, tree: data.tree.sha, message: data.message, parents: data.parents.map((parent) => parent.sha) };
 }
 
-export async function readBlob({ octokit, repo }: GitHub, sha: string): Promise<Buffer> {
-  const { data } = await octokit.git.getBlob({ ...repo, file_sha: sha });
-  return Buffer.from(data.content, 'base64');
+/** Parses the reply itself, since Octokit's JSON parser overflows the stack on a string of several megabytes. */
+export function readBlob({ octokit, repo }: GitHub, sha: string): Promise<Buffer> {
+  const request = { method: 'GET', url: '/repos/{owner}/{repo}/git/blobs/{file_sha}', headers: {} } as const;
+  const asStream = { request: { ...NO_RETRY.request, parseSuccessResponseBody: false } };
+  return once(async () => {
+    const { data } = await octokit.request<ReadableStream>({ ...request, ...asStream, ...repo, file_sha: sha });
+    try {
+      return Buffer.from(JSON.parse(await text(data)).content, 'base64');
+    } catch (error) {
+      // The reply broke off, which is worth another try.
+      throw new RequestError(String(error), 500, { request });
+    }
+  });
 }

@@ -7,8 +7,8 @@ export interface Trigger {
   readonly sha: string;
   /** Where a commit may go, or else why there is no such place. */
   readonly branch: { readonly name: string } | { readonly missing: string };
-  /** Set for any event about a pull request, though it may be closed or gone. */
-  readonly isPullRequest: boolean;
+  /** Whether actions/checkout leaves another commit by default: a test merge, or the default branch. */
+  readonly isNotCheckedOut: boolean;
   readonly openPullRequest?: number;
   readonly isFork: boolean;
   /** For a fork's files in a job that has secrets and can write: the commit of ours that may be trusted. */
@@ -49,7 +49,7 @@ export async function readTrigger(github: () => GitHub, checkedOutBranch: string
     return ofPullRequest({ number, state, head, base });
   }
   if (eventName === 'workflow_run') return ofWorkflowRun(github, payload.workflow_run);
-  const plain = { sha, isPullRequest: false, isFork: false };
+  const plain = { sha, isNotCheckedOut: false, isFork: false };
   if (eventName === 'merge_group') return { ...plain, branch: MERGE_QUEUE, sinceSha: payload.merge_group?.base_sha };
   if (eventName === 'push') {
     if (payload.deleted) return { ...plain, branch: { missing: 'the push deleted its branch' } };
@@ -77,7 +77,7 @@ function ofPullRequest({ number, state, head, base }: PullRequest): Trigger {
   const isPrivileged = ['pull_request_target', 'workflow_run'].includes(context.eventName);
   const trigger = {
     sha: head.sha,
-    isPullRequest: true,
+    isNotCheckedOut: true,
     isFork: fork,
     ...(fork && isPrivileged && { trustedSha: base.sha }),
   };
@@ -88,7 +88,7 @@ function ofPullRequest({ number, state, head, base }: PullRequest): Trigger {
 async function ofWorkflowRun(github: () => GitHub, run: WorkflowRun): Promise<Trigger> {
   const fork = isFork(run.head_repository);
   const isPullRequest = fork || run.event.startsWith('pull_request');
-  const trigger = { sha: run.head_sha, isPullRequest, isFork: fork, ...(fork && { trustedSha: context.sha }) };
+  const trigger = { sha: run.head_sha, isNotCheckedOut: true, isFork: fork, ...(fork && { trustedSha: context.sha }) };
   if (!isPullRequest) {
     const hasBranch = run.head_branch !== null && ['push', 'merge_group', ...EVENTS_ON_DEMAND].includes(run.event);
     const missing = `the workflow run for ${run.event} is not about a branch`;

@@ -1,5 +1,5 @@
 import { code, fenced } from './escape.js';
-import { counted, type FileDiff } from './report.js';
+import { counted, type FileDiff, grouped } from './report.js';
 import { bytesOf } from './room.js';
 
 const ROOM_FOR_CUT_NOTE = 250;
@@ -44,6 +44,6 @@ function fittingHunks(file: FileDiff, room: number): string[] {
 }
 
 function block({ path, hunks: all }: FileDiff, hunks: readonly string[]): string {
-  const part = hunks.length < all.length ? ` (${hunks.length} of ${counted(all.length, 'hunk')})` : '';
+  const part = hunks.length < all.length ? ` (${grouped(hunks.length)} of ${counted(all.length, 'hunk')})` : '';
   return `<details><summary>${code(path)}${part}</summary>\n\n${fenced('diff', hunks.join(''))}\n\n</details>`;
 }

@@ -2,7 +2,7 @@ import { type Diagnostic, hasErrors } from '../engine/diagnostic.js';
 import { describeDiagnostic } from './diagnostics.js';
 import { code, fenced, plainText } from './escape.js';
 import { foldedDiffs } from './folded-diffs.js';
-import { counted, type FileDiff, type Report } from './report.js';
+import { counted, type FileDiff, grouped, type Report } from './report.js';
 import { bytesOf, clipped, leadingItems } from './room.js';
 
 /** In bytes. Each leaves room for a marker under GitHub's limit. */
@@ -60,7 +60,7 @@ function table(files: readonly FileDiff[], room: number): string {
 function row(file: FileDiff): string {
   const { steps } = file.change;
   const text = file.hunks.join('');
-  const count = (start: string): string => (text.split(start).length - 1).toLocaleString('en-US');
+  const count = (start: string): string => grouped(text.split(start).length - 1);
   const stepNames = steps.length > 0 ? plainText(steps.join(', ')) : 'spacing';
   return `| ${code(file.path)} | ${kindOfChange(file)} | ${stepNames} | +${count('\n+')} −${count('\n-')} |`;
 }

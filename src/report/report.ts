@@ -11,7 +11,7 @@ export interface FileDiff {
 }
 
 /** What was done about the drift. */
-export type Fix =
+type Fix =
   | { readonly kind: 'written' }
   | { readonly kind: 'committed'; readonly sha: string; readonly branch: string }
   | { readonly kind: 'proposed'; readonly url?: string };
@@ -40,6 +40,11 @@ export function reportOn({ checked, changes, diagnostics }: Outcome, root: strin
   return { root, checked: checked.length, files, diagnostics, notes: [], command };
 }
 
+/** Loading a locale for this would be a tenth of a small run. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -12,7 +12,7 @@ interface Lines {
   readonly last: number;
 }
 
-export interface Suggestion extends Lines {
+interface Suggestion extends Lines {
   readonly path: string;
   /** What takes the place of the lines. */
   readonly text: string;

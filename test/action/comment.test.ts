@@ -21,6 +21,8 @@ describe.concurrent('mode: comment', () => {
     expect(first).toMatchObject({ status: 0, outputs: { drift: 'true', 'comment-url': github.comments[0].html_url } });
     expect(github.comments[0].body).toMatch(/^<!-- oasfmt:\w+ -->\n### 1 OpenAPI file needs formatting\n.*```diff/s);
 
+    // As if a second run had posted at the same moment.
+    github.addComment(1, github.login, github.comments[0].body);
     github.pushTo(pull, { 'second.yaml': DRIFTING });
     expect((await run({ 'fail-on-drift': true })).status).toBe(1);
     expect(github.comments[0].body).toContain('second.yaml');

@@ -69,6 +69,15 @@ describe.concurrent('mode: commit', () => {
     expect(github.repository.text('main', 'openapi.yaml')).toBe(DRIFTING);
   });
 
+  it('commits to the branch of the push that a workflow_run follows', async (test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': CLEAN });
+    const event = events.workflowRun(github, github.openPull({ 'openapi.yaml': DRIFTING }));
+    event.payload.workflow_run.event = 'push';
+    expect((await runAction(github, event)).outputs.drift).toBe('true');
+    await runAction(github, event, COMMIT);
+    expect(github.repository.text('feature', 'openapi.yaml')).toBe(CLEAN);
+  });
+
   it('works without .git, on a tree that GitHub cuts short', async (test) => {
     const filler = Object.fromEntries(
       ['a', 'b', 'c'].flatMap((name) => [
@@ -81,6 +90,14 @@ describe.concurrent('mode: commit', () => {
     await runAction(github, events.push(github), COMMIT, { withoutGit: true });
     expect(github.repository.text('main', 'z/deep/openapi.yaml')).toBe(CLEAN);
     expect(github.calls('git/get-blob')).toEqual([]);
+  });
+
+  it('works with no checkout, on files of any size and encoding', async (test) => {
+    const wide = (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+    const huge = `["${'x'.repeat(10_000_000)}"]`;
+    const github = await StandIn.start(test, { 'huge.json': huge, 'empty.yaml': '', 'wide.yaml': wide(DRIFTING) });
+    await runAction(github, events.push(github), COMMIT, { ref: false });
+    expect(github.repository.bytes('main:wide.yaml')).toEqual(wide(CLEAN));
   });
 
   it('commits hundreds of files in a handful of requests', async (test) => {
@@ -196,6 +213,29 @@ describe.concurrent('what a commit keeps', () => {
       ]);
     },
   );
+
+  it('skips what a default checkout leaves out of LFS and submodules, even when it is named', async (test) => {
+    const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 1\n`;
+    const github = await StandIn.start(test, {
+      '.gitattributes': 'big.* filter=lfs\n',
+      'big.yaml': pointer,
+      'big.json': pointer,
+      vendor: { mode: '160000', sha: '1'.repeat(40) },
+      'openapi.yaml': referringTo('vendor/part.yaml') + path('pets', false),
+    });
+    const run = await runAction(github, events.push(github), {
+      ...COMMIT,
+      files: 'openapi.yaml\nbig.yaml\nbig.json',
+    });
+    expect(run).toMatchObject({ status: 0, outputs: { files: '["openapi.yaml"]' } });
+    expect(run.annotations.map(({ file, message }) => `${file} ${message}`)).toEqual(
+      expect.arrayContaining(
+        [/^big.json .*Git LFS/, /^big.yaml .*Git LFS/, /^openapi.yaml .*vendor/].map((text) =>
+          expect.stringMatching(text),
+        ),
+      ),
+    );
+  });
 
   it('never replaces a folder with an output', async (test) => {
     const github = await StandIn.start(test, {

@@ -113,9 +113,11 @@ describe.concurrent('a refusal', () => {
     expect(github.repository.count('main..feature')).toBe(1);
   });
 
-  it('to read a private repository names the permission', async (test) => {
+  it.for(['check', 'commit'])('to read a private repository names the permission, in %s', async (mode, test) => {
     const { run } = await driftingPull(test);
-    expect(messages(await run({}, { permissions: {} }), 'error')).toContain('Add "contents: read"');
+    expect(
+      messages(await run({ mode }, { permissions: {}, ...(mode === 'commit' && { ref: 'feature' }) }), 'error'),
+    ).toContain('Add "contents: read"');
   });
 
   it('by a locked conversation only warns', async (test) => {

@@ -87,6 +87,16 @@ describe.concurrent('mode: pull-request', () => {
     expect(repository.tip(BRANCH)).toBe(theirs);
   });
 
+  it('does not take a branch from the fix for another base', async (test) => {
+    const { github, repository, run } = await scheduled(test);
+    await run();
+    const tip = repository.tip(BRANCH);
+    repository.push('next', { 'a.txt': '' });
+    const other = await runAction(github, events.push(github, 'next'), { mode: 'pull-request', branch: BRANCH });
+    expect(messages(other, 'error')).toContain('set "branch" to another name');
+    expect(repository.tip(BRANCH)).toBe(tip);
+  });
+
   it('starts afresh on a branch that was squash-merged and left behind', async (test) => {
     const { github, repository, run } = await scheduled(test);
     await run();

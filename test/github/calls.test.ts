@@ -7,7 +7,7 @@ import { createTree } from '../../src/github/commit.js';
 import { openPullRequest } from '../../src/github/fix-branch.js';
 import { explain } from '../../src/github/refusals.js';
 import { reviewableRanges } from '../../src/github/review.js';
-import { Tree } from '../../src/github/tree.js';
+import { readBlob, Tree } from '../../src/github/tree.js';
 
 const ORIGIN = 'http://127.0.0.1:9';
 const silent = { debug() {}, info() {}, warn() {}, error() {} };
@@ -56,6 +56,14 @@ describe('a tree', () => {
       .reply(200, { tree: { sha: 't' }, parents: [] });
     api().get('/git/trees/t').query(true).twice().reply(200, { tree: [], truncated: true });
     await expect(new Tree(() => github, 'c').list('')).rejects.toThrow('more entries than GitHub lists');
+  });
+});
+
+describe('a blob', () => {
+  it('is asked for again when its reply breaks off', async () => {
+    api().get('/git/blobs/b').reply(200, '{"content": "YT');
+    api().get('/git/blobs/b').reply(200, { content: 'YTog\nMQ==\n', encoding: 'base64' });
+    expect(String(await readBlob(github, 'b'))).toBe('a: 1');
   });
 });
 

@@ -73,6 +73,11 @@ export function pullRoutes(github: StandIn) {
       return Object.assign(comment, { body: sized(body) });
     }),
 
+    'issues/delete-comment': write(({ comment_id }) => {
+      const comment = github.comments.find(({ id }) => id === comment_id) ?? notFound();
+      github.comments.splice(github.comments.indexOf(comment), 1);
+    }),
+
     'pulls/list-review-comments': read(({ pull_number }) =>
       github.reviews.filter(({ pull }) => pull === pull_number).flatMap(({ comments }) => comments),
     ),

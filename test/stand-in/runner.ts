@@ -15,6 +15,9 @@ import { TOKEN } from './server.js';
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const action = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 
+// Optimising the HTTP parser's WebAssembly in the background would double the processor time of each run.
+const NODE_FLAGS = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
+
 interface Options {
   permissions?: Record<string, string>;
   /** The commit or branch to check out in place of the event's, or false for no checkout at all. */
@@ -75,7 +78,7 @@ export async function runAction(
     ...options.env,
   };
   const main = join(options.actionFolder?.(workspace) ?? PROJECT, action.runs.main);
-  const child = spawn(process.env.OASFMT_TEST_NODE ?? process.execPath, [main], { cwd: workspace, env });
+  const child = spawn(process.env.OASFMT_TEST_NODE ?? process.execPath, [...NODE_FLAGS, main], { cwd: workspace, env });
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
 
   const log = stdout + stderr;
@@ -92,7 +95,7 @@ export async function runAction(
   if (outputText.length * 2 > 1_000_000) faults.push('The outputs are over 1 MB');
   if (Object.keys(outputs).some((name) => !action.outputs[name])) faults.push('An output is not in action.yml');
   const published = JSON.stringify([log, summary, outputText, github.comments, github.pulls, github.reviews]);
-  if (published.includes(TOKEN)) faults.push('The token was shown');
+  if (published.includes(TOKEN.split('_')[1])) faults.push('The token was shown');
   if (faults.length > 0) throw new Error(faults.join('\n'));
   return { status, log, annotations, summary, outputs, workspace };
 }

@@ -6,7 +6,7 @@ export async function check(job: Job): Promise<Result> {
   const { trigger, checkout, settings } = job;
   // The workspace can hold what an earlier step generated, but a test merge has other lines than the head.
   const mayUseWorkspace = checkout.sha === trigger.sha && !settings.suggestions && !trigger.trustedSha;
-  const report = await inspect(job, trigger.isPullRequest && !mayUseWorkspace ? trigger.sha : undefined);
+  const report = await inspect(job, trigger.isNotCheckedOut && !mayUseWorkspace ? trigger.sha : undefined);
   if (settings.suggestions) await suggest(job, report);
   return { report };
 }

@@ -1,9 +1,8 @@
 import { hasErrors } from '../../engine/diagnostic.js';
 import { keepComment } from '../../github/comment.js';
-import { renderReport } from '../../report/markdown.js';
 import type { Job, Result } from '../job.js';
-import { withoutToken } from '../log.js';
 import { postOnPullRequest } from '../post.js';
+import { render } from '../render.js';
 import { check } from './check.js';
 
 export async function comment(job: Job): Promise<Result> {
@@ -12,7 +11,7 @@ export async function comment(job: Job): Promise<Result> {
     keepComment(job.github(), {
       pullRequest,
       marker: `<!-- oasfmt:${job.settings.key} -->`,
-      text: withoutToken(renderReport({ ...report, notes: job.notes })),
+      text: render({ ...report, notes: job.notes }),
       isNews: report.files.length > 0 || hasErrors(report.diagnostics),
     }),
   );

@@ -1,5 +1,5 @@
 import { hasErrors } from '../../engine/diagnostic.js';
-import { branchTip, deleteBranch, moveBranch } from '../../github/branch.js';
+import { deleteBranch, moveBranch } from '../../github/branch.js';
 import { createCommit } from '../../github/commit.js';
 import {
   type FixBranch,
@@ -10,25 +10,24 @@ import {
   updatePullRequest,
 } from '../../github/fix-branch.js';
 import { Refusal } from '../../github/refusals.js';
-import { renderReport } from '../../report/markdown.js';
 import type { Report } from '../../report/report.js';
 import { formattedTree } from '../formatted-tree.js';
-import { inspect, READ_FILES } from '../inspect.js';
-import { type Job, type Result, required } from '../job.js';
-import { withoutToken } from '../log.js';
+import { inspect } from '../inspect.js';
+import type { Job, Result } from '../job.js';
+import { render } from '../render.js';
+import { currentTip } from '../tip.js';
 import { checkInstead } from './check.js';
 
 const PERMISSIONS = 'contents: write" and "pull-requests: write';
 
 /** Keeps one branch and one pull request with the fix, for as long as there is drift. */
 export async function pullRequest(job: Job): Promise<Result> {
-  if ('missing' in job.trigger.branch) return checkInstead(job, job.trigger.branch.missing);
-  const base = job.trigger.branch.name;
+  const current = await currentTip(job);
+  if ('missing' in current) return checkInstead(job, current.missing);
+  const { name: base, sha: baseTip } = current;
   const branch = { base, name: job.settings.branch ?? `oasfmt/${base}-${job.settings.key}` };
   const isFixBranch = branch.name === base || (base.startsWith('oasfmt/') && base.endsWith(job.settings.key));
   if (isFixBranch) return checkInstead(job, `"${base}" is the branch for the fix itself`);
-  const baseTip = await required(READ_FILES, () => branchTip(job.github(), base));
-  if (baseTip === undefined) return checkInstead(job, `"${base}" no longer exists`);
   const report = await inspect(job, baseTip);
   if (hasErrors(report.diagnostics)) return { report };
 
@@ -39,7 +38,7 @@ export async function pullRequest(job: Job): Promise<Result> {
     const commitSha = await (state.isDisposable
       ? rebuild(job, branch, state, baseTip, report)
       : append(job, branch, state));
-    const text = withoutToken(renderReport({ ...report, notes: job.notes, fix: { kind: 'proposed' } }));
+    const text = render({ ...report, notes: job.notes, fix: { kind: 'proposed' } });
     if (state.pullRequest) await updatePullRequest(job.github(), state.pullRequest, text, 'open');
     const [title = ''] = job.settings.commitMessage.split('\n');
     const url = state.pullRequest?.url ?? (await openPullRequest(job.github(), branch, title, text));
@@ -64,11 +63,11 @@ async function rebuild(
 /** Where a person has added commits, the fix goes on top of theirs. */
 async function append(job: Job, branch: FixBranch, { tip, pullRequest }: FixBranchState): Promise<string | undefined> {
   if (!tip || !pullRequest) {
-    throw new Refusal('The branch holds commits that oasfmt did not make. Delete it, or set "branch" to another name.');
+    throw new Refusal('The branch holds work that is not this job\'s. Delete it, or set "branch" to another name.');
   }
   job.note(
     'info',
-    `"${branch.name}" holds a person's commits, so it is formatted as it is, and not rebuilt on the base.`,
+    `"${branch.name}" holds a person's commits, so it is not rebuilt. Merge the base into it to have newer drift fixed.`,
   );
   const report = await inspect(job, tip.sha);
   if (hasErrors(report.diagnostics)) {
@@ -93,7 +92,7 @@ async function push(
 async function withdraw(job: Job, branch: FixBranch, state: FixBranchState, report: Report): Promise<Result> {
   const { tip, pullRequest, isDisposable } = state;
   if (tip && pullRequest && isDisposable) {
-    await updatePullRequest(job.github(), pullRequest, withoutToken(renderReport(report)), 'closed');
+    await updatePullRequest(job.github(), pullRequest, render(report), 'closed');
     await deleteBranch(job.github(), branch.name, tip.sha);
     job.note('info', `No drift is left, so pull request ${pullRequest.number} is closed.`);
   } else if (pullRequest) {
