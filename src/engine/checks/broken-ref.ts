@@ -28,7 +28,11 @@ export function brokenReferences(description: Description): Finding[] {
   });
 }
 
-function problemOf({ files, texts }: Description, { file, pointer }: Target, suggest: boolean): string | undefined {
+export function problemOf(
+  { files, texts }: Description,
+  { file, pointer }: Target,
+  suggest: boolean,
+): string | undefined {
   let node = files.get(file)?.document.root;
   if (!node) return texts.has(file) || isRemote(file) ? undefined : 'there is no such file. Correct the path.';
   for (const key of pointer) {

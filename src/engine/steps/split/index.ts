@@ -1,6 +1,107 @@
-import { fail } from '../../diagnostic.js';
+import { posix } from 'node:path';
+import { type Description, type DescriptionFile, rootFile, rootNode, singleFile } from '../../openapi/description.js';
+import {
+  formatPointer,
+  formatReference,
+  isRemote,
+  type Location,
+  parseReference,
+  type Target,
+} from '../../openapi/location.js';
+import { mapReferences, type Reference } from '../../openapi/references.js';
+import { isExtensionKey } from '../../openapi/shape.js';
+import { COMPONENT_TYPES, type Shape } from '../../openapi/types.js';
+import { walk } from '../../openapi/walk.js';
 import type { Step } from '../../step.js';
+import { newDocument, withRoot } from '../../tree/document.js';
+import { mapValues, update } from '../../tree/edit.js';
+import { entry, mapping, type Node, scalar } from '../../tree/node.js';
+import { get, has } from '../../tree/query.js';
+import { FileNames, pathStem } from './file-names.js';
 
+/** The keys of the mappings whose members get a file each, which are also their folders. */
+const SECTIONS: readonly (readonly [keys: readonly string[], shape: Shape])[] = [
+  [['paths'], 'PathItem'],
+  ...Object.entries(COMPONENT_TYPES).map(([section, type]) => [['components', section], type] as const),
+];
+
+/** What these name and mean depends on the file that they stand in. */
+const FILE_BOUND_KEYWORDS = ['$id', '$anchor', '$dynamicAnchor', '$dynamicRef'];
+
+interface Part {
+  readonly file: string;
+  readonly node: Node;
+  readonly shape: Shape;
+}
+
+/** Gives each path and component of a one-file description a file of its own, beside the root. */
 export function split(): Step {
-  return { name: 'split', apply: () => fail('This version cannot split yet. Leave that option out.') };
+  return { name: 'split', apply: splitDescription };
+}
+
+function splitDescription(description: Description): Description {
+  const { root } = description;
+  const { document, shape } = rootFile(description);
+  const { rest, parts } = takeParts(document.root, root);
+
+  const moved = ({ pointer }: Location): Location | undefined => {
+    const length = pointer[0] === 'paths' ? 2 : 3;
+    const part = parts.get(formatPointer(pointer.slice(0, length)));
+    return part && { file: part.file, pointer: pointer.slice(length) };
+  };
+  const rebase = ({ kind, text, place: { file } }: Reference): string | undefined => {
+    if (kind === 'schemaName' || isRemote(text)) return undefined;
+    const target = parseReference(text, root);
+    const exists = target.file === root && get(document.root, ...target.pointer) !== undefined;
+    const inPart = exists ? moved(target) : undefined;
+    // The root still lists each part, so its own references to a whole one hold.
+    if (file === root && !inPart?.pointer.length) return undefined;
+    const address = addressOf(inPart ?? target, file);
+    // A discriminator would take a bare file name for the name of a schema.
+    return kind === 'mapping' ? address : address.replace(/^\.\//, '');
+  };
+  const rebased = (part: Part): Node =>
+    rootNode(mapReferences(singleFile(part.file, newDocument(part.node, document.syntax), part.shape), rebase));
+
+  const files = new Map<string, DescriptionFile>();
+  files.set(root, { document: withRoot(document, rebased({ file: root, node: rest, shape })), shape });
+  for (const part of parts.values()) {
+    files.set(part.file, { document: newDocument(rebased(part), document.syntax, document.style), shape: part.shape });
+  }
+  return { ...description, files };
+}
+
+/** The root with a reference in place of each part, and the parts by their pointers. */
+function takeParts(whole: Node, root: string): { rest: Node; parts: ReadonlyMap<string, Part> } {
+  const extension = /\.(ya?ml|json)$/i.exec(root)?.[0] ?? '.yaml';
+  const names = new FileNames();
+  const parts = new Map<string, Part>();
+  let rest = whole;
+  for (const [keys, shape] of SECTIONS) {
+    const take = (node: Node, key: string | number): Node => {
+      const isPath = shape === 'PathItem' && keys.length === 1;
+      if (node.kind !== 'mapping' || (isPath && isExtensionKey(key)) || isBoundToFile(node, shape)) return node;
+      const address = names.take(keys.join('/'), isPath ? pathStem(String(key)) : String(key)) + extension;
+      parts.set(formatPointer([...keys, String(key)]), { file: posix.join(posix.dirname(root), address), node, shape });
+      return mapping([entry('$ref', scalar(address))]);
+    };
+    rest = update(rest, keys, (section) => (section.kind === 'mapping' ? mapValues(section, take) : section));
+  }
+  return { rest, parts };
+}
+
+function isBoundToFile(part: Node, shape: Shape): boolean {
+  let isBound = false;
+  walk(part, shape, {
+    Schema: (schema) => {
+      isBound ||= FILE_BOUND_KEYWORDS.some((keyword) => has(schema, keyword));
+    },
+  });
+  return isBound;
+}
+
+/** A part that refers to itself does so by its file name, which more tools follow than a lone `#`. */
+function addressOf(target: Target, from: string): string {
+  const address = formatReference(target, from);
+  return address === '#' ? `./${posix.basename(from)}` : address;
 }
