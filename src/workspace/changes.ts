@@ -4,12 +4,21 @@ import { sameData } from '../engine/tree/compare.js';
 import { type Context, noting } from './context.js';
 import type { Change } from './outcome.js';
 
-/** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
-export async function changeOf(
-  file: FormattedFile,
+export async function changesOf(
+  files: readonly FormattedFile[],
   role: Change['role'],
   context: Context,
-): Promise<Change | undefined> {
+): Promise<Change[]> {
+  const changes: Change[] = [];
+  for (const file of files) {
+    const change = await noting(context.diagnostics, () => changeOf(file, role, context));
+    if (change) changes.push(change);
+  }
+  return changes;
+}
+
+/** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
+async function changeOf(file: FormattedFile, role: Change['role'], context: Context): Promise<Change | undefined> {
   const { request, store, diagnostics } = context;
   const { path, text: after, steps } = file;
   if (role === 'output' && (await request.files.kind(path)) === 'folder') {

@@ -80,7 +80,7 @@ async function descriptionsAmong(paths: readonly string[], context: Context, byO
   return kept.filter((path) => !outputs.has(path));
 }
 
-function outputsOf(config: LoadedConfig | undefined): string[] {
+export function outputsOf(config: LoadedConfig | undefined): string[] {
   const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
   const sources = all.flatMap(({ files = [] }) => files).map(({ folder, text }) => absolutePath(folder, text));
   // An output that is listed in `files` is its own source, which means "in place".

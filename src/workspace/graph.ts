@@ -113,8 +113,7 @@ export class Graph {
     const text = isDocument ? undefined : (await noting(problems, () => store.text(path)))?.text;
     // A file that the run would not change anyway matters only to bundling, which says so if it needs it.
     const isSpare =
-      problems.length > 0 &&
-      (!isDocument || isRemote(path) || (await noting([], async () => request.files.protection?.(path))));
+      problems.length > 0 && (!isDocument || (await noting([], async () => request.files.protection?.(path))));
     const node = {
       document,
       text,

@@ -15,11 +15,16 @@ const TOP_LEVEL_JSON = new RegExp(String.raw`^[^{]{0,3}\s*\{(?:\s*"|\r?\n([ \t]*
 export async function isDescription(path: string, bytes: Uint8Array, store: Store): Promise<boolean> {
   // The key is ASCII, so this finds it in UTF-8, UTF-16 and legacy code pages alike.
   const rough = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1').replaceAll('\0', '');
-  if (!ANYWHERE.test(rough)) return false;
+  if (!mayBeDescription(rough)) return false;
   try {
     const document = await store.document(path, bytes);
     return document !== undefined && declaredVersion(document.root) !== undefined;
   } catch (error) {
     return diagnosticsOf(error).length > 0 && (TOP_LEVEL_YAML.test(rough) || TOP_LEVEL_JSON.test(rough));
   }
+}
+
+/** A quick test that spares most files the parser. */
+export function mayBeDescription(text: string): boolean {
+  return ANYWHERE.test(text);
 }

@@ -1,15 +1,16 @@
 import { type Diagnostic, hasErrors } from '../engine/diagnostic.js';
 import { formatDescription } from '../engine/format.js';
-import { changeOf } from './changes.js';
+import { changesOf } from './changes.js';
 import { CONFIG_NAME } from './configs.js';
 import { type Context, newContext, noting } from './context.js';
 import { Graph } from './graph.js';
 import { checkDestinations, type Job, jobsOf } from './jobs.js';
-import type { Change, Outcome } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import { onFormattedSources, outputsToWrite } from './outputs.js';
 import { absolutePath, folderOf, foldersUpTo } from './paths.js';
 import type { Request } from './request.js';
-import { type Result, resultsToWrite } from './results.js';
 import { type Selection, select } from './select.js';
+import { type Result, sourcesToWrite } from './sources.js';
 
 /** Finds the descriptions, formats them and says what would change. It writes nothing, and bad input never throws. */
 export async function run(request: Request): Promise<Outcome> {
@@ -21,26 +22,32 @@ export async function run(request: Request): Promise<Outcome> {
 }
 
 async function formatAll(context: Context): Promise<Omit<Outcome, 'diagnostics'>> {
-  const { request, diagnostics } = context;
   const graph = new Graph(context);
   const selection = await select(context, graph);
   const jobs = await plan(selection, graph, context);
 
-  const results = jobs.map((job): Result => {
-    request.onProgress?.('Formatting', job.description.root);
-    const { files, diagnostics: found } = formatDescription(job.description, job.settings, job.output);
-    for (const each of found) diagnostics.push(each);
-    return { job, files };
-  });
-  const printed = results.find(({ job }) => job.output && job.output.path === undefined)?.files[0]?.text;
+  const inPlace = jobs.filter(({ output }) => !output).map((job) => perform(job, context));
+  const sources = await sourcesToWrite(inPlace, selection, graph, context);
+  const sourceChanges = await changesOf(sources, 'source', context);
 
-  const toWrite = await resultsToWrite(results, selection, graph, context);
-  const changes: Change[] = [];
-  for (const { file, role } of toWrite) {
-    const change = await noting(diagnostics, () => changeOf(file, role, context));
-    if (change) changes.push(change);
-  }
-  return { checked: toWrite.map(({ file }) => file.path), changes, printed };
+  const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
+  const outputs = outputsToWrite(derived, jobs, context);
+  const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
+  return {
+    checked: [...sources, ...outputs].map(({ path }) => path).sort(),
+    changes: changes.sort((left, right) => (left.path < right.path ? -1 : 1)),
+    printed: derived.find(({ job }) => job.output?.path === undefined)?.files[0]?.text,
+  };
+}
+
+function perform(job: Job, { request, diagnostics }: Context): Result {
+  request.onProgress?.('Formatting', job.description.root);
+  const { files, diagnostics: found } = formatDescription(job.description, job.settings, job.output);
+  // An output finds the faults of its source again, though perhaps on lines that formatting has moved.
+  const keyOf = ({ path, message }: Diagnostic): string => `${path}:${message}`;
+  const said = new Set(job.output ? diagnostics.map(keyOf) : []);
+  for (const each of found) if (!said.has(keyOf(each))) diagnostics.push(each);
+  return { job, files };
 }
 
 async function plan({ roots }: Selection, graph: Graph, context: Context): Promise<Job[]> {

@@ -1,10 +1,9 @@
-import { diagnostic, fail } from '../engine/diagnostic.js';
+import { diagnostic } from '../engine/diagnostic.js';
 import type { FormattedFile } from '../engine/format.js';
 import { isRemote } from '../engine/openapi/location.js';
 import { type Context, noting } from './context.js';
 import type { Graph } from './graph.js';
 import type { Job } from './jobs.js';
-import type { Change } from './outcome.js';
 import { ignoreMatcher } from './patterns.js';
 import { allDescriptions, type Selection } from './select.js';
 import { type Claim, changesData, isAffected, refuseShared, settle } from './shared-files.js';
@@ -14,40 +13,24 @@ export interface Result {
   readonly files: readonly FormattedFile[];
 }
 
-export interface FileToWrite {
-  readonly file: FormattedFile;
-  readonly role: Change['role'];
-}
-
-/** One version of each file that the run is to keep formatted, sorted by path. */
-export async function resultsToWrite(
+/** One version of each file that the run formats in place. */
+export async function sourcesToWrite(
   results: readonly Result[],
   selection: Selection,
   graph: Graph,
   context: Context,
-): Promise<FileToWrite[]> {
+): Promise<FormattedFile[]> {
   const { request, diagnostics } = context;
-  const toWrite = new Map<string, FileToWrite>();
+  const toWrite: FormattedFile[] = [];
   const edits: Claim[] = [];
-  for (const [path, claims] of claimsByPath(results, selection, context)) {
+  for (const claims of claimsByPath(results, selection, context).values()) {
     const winner = await noting(diagnostics, async () => settle(claims, request.cwd));
     if (!winner) continue;
-    toWrite.set(path, { file: winner.file, role: 'source' });
+    toWrite.push(winner.file);
     if (isEdit(winner)) edits.push(winner);
   }
   if (edits.length > 0) await checkOutsiders(edits, results, graph, context);
-
-  const sources = new Set(results.flatMap(({ job }) => [...job.description.files.keys()]));
-  for (const file of results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files))) {
-    if (sources.has(file.path) || toWrite.has(file.path)) {
-      fail(
-        'An output would overwrite this file, which the run also reads or writes. Choose another "output".',
-        file.path,
-      );
-    }
-    toWrite.set(file.path, { file, role: 'output' });
-  }
-  return [...toWrite.values()].sort((left, right) => (left.file.path < right.file.path ? -1 : 1));
+  return toWrite;
 }
 
 /** Sorting can reorder a list, but nothing depends on that. What other steps change, other files may depend on. */
@@ -61,7 +44,7 @@ function claimsByPath(
   { diagnostics }: Context,
 ): Map<string, [Claim, ...Claim[]]> {
   const claims = new Map<string, [Claim, ...Claim[]]>();
-  for (const { job, files } of results.filter(({ job }) => !job.output)) {
+  for (const { job, files } of results) {
     const { description, settings } = job;
     const isIgnored = ignoreMatcher(settings.ignore);
     for (const file of files) {
@@ -88,7 +71,7 @@ async function checkOutsiders(
   graph: Graph,
   context: Context,
 ): Promise<void> {
-  const formatted = new Set(results.flatMap(({ job }) => (job.output ? [] : job.description.root)));
+  const formatted = new Set(results.map(({ job }) => job.description.root));
   for (const root of await allDescriptions(context, graph)) {
     const outsider = formatted.has(root) ? undefined : graph.reach(root).description;
     const edit = outsider && edits.find(({ file }) => isAffected(outsider, file));

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import { afterEach, expect, test, vi } from 'vitest';
+import { writeChanges } from '../../src/workspace/write.js';
+import { scratch } from '../support/scratch.js';
+
+const FILES = { 'a.yaml': 'old', 'b.yaml': 'old' };
+const changesIn = (folder: string) =>
+  Object.keys(FILES).map((name) => ({ path: `${folder}/${name}`, before: 'old', after: 'new', encoding: 'utf-8' }));
+
+afterEach(() => vi.restoreAllMocks());
+
+test('a full disk leaves every file old, and nothing behind', () => {
+  const project = scratch(FILES);
+  const write = fs.writeFileSync;
+  vi.spyOn(fs, 'writeFileSync')
+    .mockImplementationOnce(write)
+    .mockImplementationOnce((descriptor) => {
+      write(descriptor, 'ne');
+      throw new Error('ENOSPC: no space left on device, write');
+    });
+  expect(() => writeChanges(changesIn(project.folder))).toThrow('no space left on device');
+  expect(project.all()).toEqual(FILES);
+});
+
+test('a run that stops half way leaves each file old or new', () => {
+  const project = scratch(FILES);
+  const rename = fs.renameSync;
+  vi.spyOn(fs, 'renameSync')
+    .mockImplementationOnce(rename)
+    .mockImplementationOnce(() => {
+      throw new Error('EIO: i/o error, rename');
+    });
+  expect(() => writeChanges(changesIn(project.folder))).toThrow('i/o error');
+  expect(project.all()).toEqual({ 'a.yaml': 'new', 'b.yaml': 'old' });
+});
+
+test('a file that a person saved during the run is not overwritten', () => {
+  const project = scratch({ ...FILES, 'b.yaml': 'theirs' });
+  expect(() => writeChanges(changesIn(project.folder))).toThrow('something else changed it');
+  expect(project.all()).toEqual({ 'a.yaml': 'old', 'b.yaml': 'theirs' });
+});
