@@ -9,11 +9,13 @@ import { syntaxOf } from '../engine/syntax/read.js';
 import type { Document } from '../engine/tree/document.js';
 import { get } from '../engine/tree/query.js';
 import { type Context, noting } from './context.js';
+import { lookalike } from './lookalike.js';
 import { isUrl } from './paths.js';
 
 interface FileNode {
   readonly document?: Document;
   readonly text?: string;
+  readonly lookalike?: string;
   readonly shape: FragmentShape;
   /** The files that it refers to. */
   readonly targets: Set<string>;
@@ -67,6 +69,7 @@ export class Graph {
     const paths = new Set([root]);
     const files = new Map<string, DescriptionFile>();
     const texts = new Map<string, string>();
+    const lookalikes = new Map<string, string>();
     const problems: Diagnostic[] = [];
     for (const path of paths) {
       const node = this.nodes.get(path);
@@ -74,11 +77,12 @@ export class Graph {
       problems.push(...(node?.problems ?? []));
       if (node?.document) files.set(path, { document: node.document, shape: node.shape.shape });
       else if (node?.text !== undefined) texts.set(path, node.text);
+      else if (node?.lookalike) lookalikes.set(path, node.lookalike);
     }
     if (!files.has(root) && problems.length === 0)
       problems.push(diagnostic('error', 'There is no such file. Correct the path.', root));
     return {
-      description: hasErrors(problems) || !files.has(root) ? undefined : { root, files, texts },
+      description: hasErrors(problems) || !files.has(root) ? undefined : { root, files, texts, lookalikes },
       paths,
       problems,
     };
@@ -114,9 +118,11 @@ export class Graph {
     // A file that the run would not change anyway matters only to bundling, which says so if it needs it.
     const isSpare =
       problems.length > 0 && (!isDocument || (await noting([], async () => request.files.protection?.(path))));
+    const isMissing = !document && text === undefined && problems.length === 0 && !isRemote(path);
     const node = {
       document,
       text,
+      lookalike: isMissing ? await noting([], () => lookalike(request.files, path)) : undefined,
       shape: new FragmentShape(),
       targets: new Set<string>(),
       problems: isSpare ? problems.map((each): Diagnostic => ({ ...each, severity: 'warning' })) : problems,

@@ -18,6 +18,8 @@ export interface Description {
   readonly files: ReadonlyMap<string, DescriptionFile>;
   /** Targets that are neither YAML nor JSON, such as code samples, by path. */
   readonly texts: ReadonlyMap<string, string>;
+  /** For a file that is missing, one that exists and has a similar path. */
+  readonly lookalikes?: ReadonlyMap<string, string>;
 }
 
 export function singleFile(path: string, document: Document, shape: Shape = 'Root'): Description {
