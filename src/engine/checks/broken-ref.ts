@@ -1,47 +1,55 @@
-import type { Where } from '../diagnostic.js';
+import { componentsOf } from '../mend/unused-components.js';
 import { didYouMean } from '../nearest.js';
 import type { Description } from '../openapi/description.js';
-import { isRemote, type Target } from '../openapi/location.js';
-import { referencesOf, targetOf } from '../openapi/references.js';
-import { entriesOf, get } from '../tree/query.js';
-
-export interface Finding {
-  readonly message: string;
-  readonly where: Where;
-}
+import { formatReference, isRemote } from '../openapi/location.js';
+import { type Reference, referencesOf, targetOf } from '../openapi/references.js';
+import { Resolver } from '../openapi/resolver.js';
+import { entriesOf } from '../tree/query.js';
+import { endlessChains } from './chains.js';
+import type { Finding } from './finding.js';
 
 /** Looking for the nearest name is slow, and past this many findings nobody reads it. */
 const MOST_SUGGESTIONS = 100;
 
 export function brokenReferences(description: Description): Finding[] {
-  const problems = new Map<string, string | undefined>();
-  let count = 0;
-  return referencesOf(description).flatMap((reference) => {
+  const resolver = new Resolver(description);
+  const references = referencesOf(description);
+  const problems = new Map<string, string>();
+  const broken = references.flatMap((reference) => {
+    if (resolver.resolve(reference)) return [];
+    const { file } = targetOf(reference, description.root);
+    if (description.texts.has(file) || (isRemote(file) && !description.files.has(file))) return [];
     const key = `${reference.place.file}\n${reference.text}`;
-    if (!problems.has(key)) {
-      const problem = problemOf(description, targetOf(reference, description.root), count < MOST_SUGGESTIONS);
-      problems.set(key, problem);
-      if (problem) count++;
-    }
-    const problem = problems.get(key);
-    return problem ? [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }] : [];
+    const problem = problems.get(key) ?? problemOf(description, resolver, reference, problems.size < MOST_SUGGESTIONS);
+    problems.set(key, problem);
+    return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
   });
+  return [...broken, ...endlessChains(references, resolver)];
 }
 
-export function problemOf(
-  { files, texts }: Description,
-  { file, pointer }: Target,
-  suggest: boolean,
-): string | undefined {
-  let node = files.get(file)?.document.root;
-  if (!node) return texts.has(file) || isRemote(file) ? undefined : 'there is no such file. Correct the path.';
-  for (const key of pointer) {
-    const child = get(node, key);
-    if (!child) {
-      const names = suggest ? entriesOf(node).map((entry) => entry.key) : [];
-      return `there is no "${key}".${didYouMean(key, names) || ' Add it, or correct the reference.'}`;
-    }
-    node = child;
+function problemOf(description: Description, resolver: Resolver, reference: Reference, suggests: boolean): string {
+  const target = targetOf(reference, description.root);
+  const { file, pointer, anchor } = target;
+  const from = reference.place.file;
+  if (!description.files.has(file)) {
+    const alike = description.lookalikes?.get(file);
+    const advice = alike ? `Did you mean "${formatReference({ ...target, file: alike }, from)}"?` : 'Correct the path.';
+    return `there is no such file. ${advice}`;
   }
-  return undefined;
+  const depth = pointer.findIndex((_, index) => !resolver.find({ file, pointer: pointer.slice(0, index + 1) }));
+  const name = anchor ?? pointer[depth] ?? '';
+  const hint = (): string => {
+    // The name may be right, and the section or the form wrong: `#/definitions/Pet`, or `#Pet`.
+    const namesake = componentsOf(description).find((each) => each.name === (anchor ?? pointer.at(-1)));
+    if (namesake && reference.kind !== 'schemaName') return ` Did you mean "${formatReference(namesake, from)}"?`;
+    if (anchor?.includes('/')) return ` Did you mean "#/${anchor}"?`;
+    if (anchor !== undefined) return didYouMean(anchor, resolver.anchorsIn(file));
+    const siblings = entriesOf(resolver.find({ file, pointer: pointer.slice(0, depth) })?.node);
+    return didYouMean(
+      name,
+      siblings.map(({ key }) => key),
+    );
+  };
+  const what = anchor === undefined ? `there is no "${name}"` : `no schema has the anchor "${name}"`;
+  return `${what}.${(suggests && hint()) || ' Add it, or correct the reference.'}`;
 }

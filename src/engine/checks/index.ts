@@ -1,11 +1,18 @@
 import { type Diagnostic, diagnostic } from '../diagnostic.js';
 import type { Description } from '../openapi/description.js';
 import { brokenReferences } from './broken-ref.js';
-import type { Lint } from './options.js';
+import type { Finding } from './finding.js';
+import type { Level, Lint } from './options.js';
+import { unusedFindings } from './unused-component.js';
 
 export function check(description: Description, lint: Lint = {}): Diagnostic[] {
-  const level = lint['broken-ref'] ?? 'warn';
-  if (level === 'off') return [];
-  const severity = level === 'warn' ? 'warning' : level;
-  return brokenReferences(description).map(({ message, where }) => diagnostic(severity, message, where));
+  const run = (level: Level, find: (description: Description) => Finding[]): Diagnostic[] => {
+    if (level === 'off') return [];
+    const severity = level === 'warn' ? 'warning' : level;
+    return find(description).map(({ message, where }) => diagnostic(severity, message, where));
+  };
+  return [
+    ...run(lint['broken-ref'] ?? 'warn', brokenReferences),
+    ...run(lint['unused-component'] ?? 'off', unusedFindings),
+  ];
 }

@@ -1,0 +1,6 @@
+import type { Where } from '../diagnostic.js';
+
+export interface Finding {
+  readonly message: string;
+  readonly where: Where;
+}
