@@ -29,8 +29,8 @@ function pruned(node: Node, shape: Shape, { children }: Branch<true>): Node {
   });
 }
 
-/** Whether it says nothing once it is empty. OAuth requires `scopes` all the same. */
+/** Whether it says nothing once it is empty. OAuth requires `scopes`, and openapi-format keeps `tags`. */
 function isOnlyContainer(shape: Shape, key: string | number): boolean {
-  if (typeof shape === 'object') return !('parts' in shape) && key !== 'scopes';
+  if (typeof shape === 'object') return !('parts' in shape) && key !== 'scopes' && key !== 'tags';
   return shape === 'Components' || key === 'mapping' || key === 'required';
 }

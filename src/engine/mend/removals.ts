@@ -52,6 +52,7 @@ function finish(before: Description, current: Description, cascade: Cascade, con
     MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
     Root: (root) => mendSecurity(root, schemes, context),
     Operation: (operation, place) => mendSecurity(operations.mend(operation, place), schemes, context),
+    PathItem: (pathItem, place) => operations.checkPathParameters(pathItem, place),
     Tag: (tag) => (tags.has(textOf(get(tag, 'parent'))) ? without(tag, 'parent') : tag),
   });
 }

@@ -2,7 +2,7 @@ import { type Description, rootFile } from '../openapi/description.js';
 import { follow, type Resolved } from '../openapi/references.js';
 import { COMPONENT_TYPES, SWAGGER_COMPONENT_TYPES } from '../openapi/types.js';
 import type { Entry } from '../tree/node.js';
-import { entriesOf, get } from '../tree/query.js';
+import { entriesOf, get, has } from '../tree/query.js';
 
 export interface Component extends Resolved {
   /** As OpenAPI 3 calls it, so Swagger's `definitions` are `schemas`. */
@@ -41,6 +41,6 @@ export function componentsOf(description: Description): Component[] {
   const components = below(root, 'components');
   return [
     ...Object.keys(COMPONENT_TYPES).flatMap((key) => listed(components, key)),
-    ...Object.keys(SWAGGER_COMPONENT_TYPES).flatMap((key) => listed(root, key)),
+    ...(has(root.node, 'openapi') ? [] : Object.keys(SWAGGER_COMPONENT_TYPES)).flatMap((key) => listed(root, key)),
   ];
 }

@@ -1,8 +1,10 @@
 import { type Description, walkDescription } from '../openapi/description.js';
 import { type Location, parseReference } from '../openapi/location.js';
 import { type Branch, LocationTree } from '../openapi/location-tree.js';
-import { follow, type Reference, type Resolved, referencesOf, refOf } from '../openapi/references.js';
+import { follow, type Reference, type Resolved, referencesIn, referencesOf, refOf } from '../openapi/references.js';
 import { locationOf, Resolver } from '../openapi/resolver.js';
+import { childShape } from '../openapi/shape.js';
+import { mapValues } from '../tree/edit.js';
 import { get, has, textOf, valuesOf } from '../tree/query.js';
 import type { Component } from './unused-components.js';
 
@@ -64,7 +66,10 @@ function subtypes(heirs: readonly Heir[], tree: LocationTree<Use>): Set<Heir> {
   return found;
 }
 
-/** Security requirements name schemes, and links name operations. */
+/**
+ * Security requirements name schemes, and links name operations. A `$ref` in an example is data, but many tools
+ * follow it all the same, so what it names is not thrown away.
+ */
 function usesByName(
   description: Description,
   components: readonly Component[],
@@ -75,6 +80,14 @@ function usesByName(
   const links: [Location, string | undefined][] = [];
   const uses: [Location, Location | undefined][] = [];
   walkDescription(description, {
+    any: (node, place) =>
+      void mapValues(node, (child, key) => {
+        if (child.kind === 'scalar' || childShape(place.shape, key) !== 'Literal') return child;
+        for (const { text } of referencesIn(child, 'Extension', place.file)) {
+          uses.push([locationOf(place), resolver.find(parseReference(text, place.file))]);
+        }
+        return child;
+      }),
     Operation: (node, place) => {
       if (has(node, 'operationId')) operations.set(textOf(get(node, 'operationId')), locationOf(place));
     },

@@ -1,4 +1,6 @@
 import { type Description, walkDescription } from '../../openapi/description.js';
+import { referencesOf } from '../../openapi/references.js';
+import { Resolver } from '../../openapi/resolver.js';
 import { childShape } from '../../openapi/shape.js';
 import type { Shape } from '../../openapi/types.js';
 import { type Place, REMOVE } from '../../openapi/walk.js';
@@ -36,14 +38,25 @@ export function removeEmptyObjects(description: Description, preserve: FilterSet
   const isExample = (shape: Shape, key: string | number): boolean =>
     childShape(shape, key) === 'Literal' && (key === 'example' || key === 'examples' || shape === 'Example');
 
+  let targets: ReadonlySet<Node | undefined> | undefined;
+  const isTarget = (node: Node): boolean => {
+    targets ??= targetsIn(description);
+    return targets.has(node);
+  };
+
   return walkDescription(description, {
     any: (node, place) => {
       const rest = isAsked
         ? mapValues(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
         : node;
-      return isEmpty(rest) && leaves(place) ? REMOVE : rest;
+      return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? REMOVE : rest;
     },
   });
+}
+
+function targetsIn(description: Description): Set<Node | undefined> {
+  const resolver = new Resolver(description);
+  return new Set(referencesOf(description).map((reference) => resolver.resolve(reference)?.node));
 }
 
 function isEmpty(node: Node): boolean {

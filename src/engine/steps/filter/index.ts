@@ -1,6 +1,8 @@
 import { mendRemovals, removeLocations } from '../../mend/removals.js';
 import { removeUnusedComponents } from '../../mend/unused.js';
 import { type Description, rootNode, walkDescription, withRootNode } from '../../openapi/description.js';
+import { referencesOf } from '../../openapi/references.js';
+import { isExtensionKey } from '../../openapi/shape.js';
 import type { Step, StepContext } from '../../step.js';
 import { filterEntries, set as setKey } from '../../tree/edit.js';
 import { mapping } from '../../tree/node.js';
@@ -55,7 +57,10 @@ function stripFlags(description: Description, flags: readonly string[] = [], con
         ? filterEntries(node, (each) => !(flags.includes(each.key) && isField(each, shape)))
         : node,
   });
-  return mendRemovals(description, stripped, context);
+  // As a rule nothing points into an extension, and then there is nothing to mend.
+  const isPointedAt = (flag: string): boolean =>
+    !isExtensionKey(flag) || referencesOf(description).some(({ text }) => text.includes(flag));
+  return flags.some(isPointedAt) ? mendRemovals(description, stripped, context) : stripped;
 }
 
 /** A description needs `paths`, or since 3.1 one of its stand-ins, however little is left. */

@@ -10,6 +10,15 @@ import { excluder, lowerCased } from './criteria.js';
 import { flagFinder } from './flags.js';
 import type { FilterSet } from './options.js';
 
+const KEYS = [
+  'flags',
+  'flagValues',
+  'inverseFlagValues',
+  'requestContent',
+  'inverseRequestContent',
+  'responseContent',
+  'inverseResponseContent',
+] as const;
 const SCHEMA_CONTENT = ['$ref', 'type', 'properties', 'required', 'items', 'enum', 'allOf', 'anyOf', 'oneOf'];
 
 export interface Parts {
@@ -20,6 +29,7 @@ export interface Parts {
 
 export function hiddenParts(description: Description, set: FilterSet): Parts {
   const found: Location[] = [];
+  if (!KEYS.some((key) => set[key]?.length)) return { found, falseFlags: [] };
   const findFlag = flagFinder(set.flags, set.flagValues);
   const findKeeper = flagFinder([], set.inverseFlagValues);
   const keeperKeys = (set.inverseFlagValues ?? []).flatMap((pair) => Object.keys(pair));

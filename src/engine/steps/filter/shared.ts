@@ -29,7 +29,11 @@ export function inline(description: Description, chains: readonly Chain[]): Desc
     const added = entriesOf(target).filter(({ key }) => key === '$ref' || !has(own, key));
     return withEntries(
       own,
-      own.entries.flatMap((entry) => (entry.key === '$ref' ? added : [entry])),
+      own.entries.flatMap((entry) =>
+        entry.key === '$ref'
+          ? added.map((each, at) => (at === 0 ? { ...each, notes: { ...each.notes, ...entry.notes } } : each))
+          : [entry],
+      ),
     );
   };
   return mapFiles(description, (root, path) => copyInto(root, tree.files.get(path)));

@@ -52,8 +52,11 @@ function editedAsWritten(node: Scalar, value: string, hasComments: boolean, edit
 }
 
 function readsAs(text: string, margin: number, value: string): boolean {
+  // A block scalar that states its indentation counts it from its key.
+  const stated = /^[|>][+-]?(\d)/.exec(text)?.[1];
+  const column = stated === undefined ? 0 : Math.max(0, margin - Number(stated));
   try {
-    const read = get(readDocument(`${' '.repeat(Math.max(0, margin))}key: ${text}\n`, 'text.yaml').root, 'key');
+    const read = get(readDocument(`${' '.repeat(column)}key: ${text}\n`, 'text.yaml').root, 'key');
     return read?.kind === 'scalar' && read.text === text && textOf(read) === value;
   } catch (error) {
     diagnosticsOf(error);

@@ -1,5 +1,7 @@
+import { distance } from 'fastest-levenshtein';
 import { didYouMean } from '../../nearest.js';
 import { METHODS } from '../../openapi/types.js';
+import { entriesOf } from '../../tree/query.js';
 import { type Endpoint, idOf, lowerCased, patternTest, tagsOf } from './criteria.js';
 import type { FilterSet } from './options.js';
 
@@ -15,6 +17,18 @@ export function unmatchedNames(set: FilterSet, endpoints: readonly Endpoint[]): 
     ...(['methods', 'inverseMethods'] as const).flatMap((key) => missing(key, lowerCased(set[key]), methods)),
     ...(['tags', 'inverseTags'] as const).flatMap((key) => missing(key, set[key], tags)),
     ...(['operationIds', 'inverseOperationIds'] as const).flatMap((key) => missing(key, set[key], ids)),
+    ...misspeltFlags(set, endpoints).map(([name, alike]) => message('flags', name, ` Did you mean "${alike}"?`)),
     ...(set.operations ?? []).flatMap((each) => (endpoints.some(patternTest(each)) ? [] : message('operations', each))),
   ];
+}
+
+/** It is normal that no operation has a flag just now, so only one that is a letter off another key counts. */
+function misspeltFlags({ flags = [] }: FilterSet, endpoints: readonly Endpoint[]): [string, string][] {
+  const keys = [...new Set(endpoints.flatMap(({ nodes }) => nodes.flatMap(entriesOf).map(({ key }) => key)))];
+  const letters = (name: string): string => [...name].sort().join('');
+  return flags.flatMap((flag): [string, string][] => {
+    const isAlike = (key: string): boolean => distance(letters(flag.toLowerCase()), letters(key.toLowerCase())) <= 1;
+    const alike = keys.includes(flag) ? undefined : keys.find((key) => !flags.includes(key) && isAlike(key));
+    return alike === undefined ? [] : [[flag, alike]];
+  });
 }
