@@ -23,6 +23,8 @@ function dangles(value, result) {
 const KEPT = {
   'an empty schema, or paths': ({ ours }) => isHollow(ours),
   'the parameters of a path whose operations stay': ({ at }) => /^ paths \S+ parameters$/.test(at),
+  'a schema that a reference points into': ({ at, ours }, _, result) =>
+    at === ' components schemas' && Object.keys(ours).every((name) => JSON.stringify(result).includes(`/${name}/`)),
   'a path item that is a reference': ({ at, ours }) => /^ paths \S+$/.test(at) && '$ref' in ours,
 };
 

@@ -27,7 +27,13 @@ export function brokenReferences(description: Description): Finding[] {
   return [...broken, ...endlessChains(references, resolver)];
 }
 
-function problemOf(description: Description, resolver: Resolver, reference: Reference, suggests: boolean): string {
+/** Why a reference that does not resolve leads nowhere, and what to do about it. */
+export function problemOf(
+  description: Description,
+  resolver: Resolver,
+  reference: Reference,
+  suggests: boolean,
+): string {
   const target = targetOf(reference, description.root);
   const { file, pointer, anchor } = target;
   const from = reference.place.file;

@@ -25,9 +25,13 @@ export function useGraph(description: Description, components: readonly Componen
     if (to) tree.at(from).values.push({ target: tree.at(to), isName });
   };
 
+  // Bundlers let a fragment write `#/components/…` and mean the root file.
+  const inRoot = ({ text }: Reference): Resolved | undefined =>
+    text.startsWith('#/') ? resolver.find(parseReference(text, description.root)) : undefined;
+
   const heirs: Heir[] = [];
   for (const reference of referencesOf(description)) {
-    const target = resolver.resolve(reference);
+    const target = resolver.resolve(reference) ?? inRoot(reference);
     use(locationOf(reference.place), target);
     if (target) heirs.push(...heirOf(description, reference, target));
   }
