@@ -12,6 +12,7 @@ import { get, has } from '../../tree/query.js';
 import { type Component, type Edit, edited, inlined, withComponents, withMapping } from './assemble.js';
 import { commentsAround } from './comments.js';
 import { type Home, Homes } from './homes.js';
+import { Quirks } from './quirks.js';
 import { rootHome, survey, type Use, usesIn } from './survey.js';
 import { unresolvedErrors } from './unresolved.js';
 
@@ -42,6 +43,7 @@ class Bundler {
   private readonly warn: StepContext['warn'];
   private readonly resolver: Resolver;
   private readonly homes: Homes;
+  private readonly quirks: Quirks;
   private readonly components: Component[] = [];
   /** The components that something needs, and those of them that are built or under way. */
   private readonly needed = new Set<Home>();
@@ -58,6 +60,7 @@ class Bundler {
     this.source = source;
     this.warn = warn;
     this.resolver = new Resolver(source);
+    this.quirks = new Quirks(source);
     this.homes = new Homes(has(rootNode(source), 'swagger'));
   }
 
@@ -94,6 +97,7 @@ class Bundler {
       const text = yield* this.settle(use, changes.edits);
       if (text !== undefined) changes.texts.set(use.reference.node, text);
     }
+    for (const example of this.quirks.examplesNamedIn(home)) this.component(example, 'Example');
     const part = singleFile(source.file, newDocument(source.node, 'yaml'), shape);
     const node = edited(rootNode(mapReferences(part, (each) => changes.texts.get(each.node))), changes.edits);
     if (kind === 'component') this.components.push({ at, node, comments: commentsAround(this.source, source) });
@@ -115,7 +119,8 @@ class Bundler {
       return undefined;
     }
     if (target.file === this.source.root) return `#${formatPointer(target.pointer)}`;
-    if (!this.homes.isComponent(shape)) return yield* this.inline(use, target, edits);
+    if (!this.homes.isComponent(shape) || this.quirks.staysInWebhook(use, this.homes))
+      return yield* this.inline(use, target, edits);
 
     const { home, at } = this.component(target, shape);
     if (kind !== '$ref') return `#${formatPointer(at)}`;
