@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { PRESET_NAMES } from '../engine/steps/sort/presets/names.js';
 import { VERSION } from './version.js';
 
 export type Mode = 'check' | 'write' | 'diff';
@@ -75,6 +76,7 @@ export function command(): Command {
 
     .optionsGroup('Order:')
     .option('--no-sort', 'keep the order of keys')
+    .option('--preset <name>', `a ready-made order: ${PRESET_NAMES.join(', ')}`)
     .option('-s, --sortFile <file>', 'lists of keys to sort by')
     .option('--sortPathsBy <order>', 'original, path or tags')
     .option('--sortComponentsFile <file>', 'the kinds of component to sort by name')

@@ -44,12 +44,15 @@ export interface KeyLists {
   inherited(place: Place): Comparator<Entry> | undefined;
 }
 
-export function keyLists({ baseSortSet, sortSet }: SortOptions): KeyLists {
+export function keyLists({ baseSortSet, sortSet, preset, order }: SortOptions): KeyLists {
+  // A config that gives a default order, and names no preset, has said all that it wants.
+  const hasDefaults = preset ? preset === 'openapi-format' : order?.default === undefined;
+  const defaults = hasDefaults ? DEFAULT_LISTS : {};
   const listsIn = (set: object | undefined): [string, readonly string[]][] =>
     Object.entries(set ?? {}).filter(([, list]) => Array.isArray(list));
-  const chosen = [...listsIn(baseSortSet ?? DEFAULT_LISTS), ...listsIn(sortSet)];
+  const chosen = [...listsIn(baseSortSet ?? defaults), ...listsIn(sortSet)];
   const lists = new Map<unknown, Comparator<Entry>>(
-    (chosen.length > 0 ? chosen : listsIn(DEFAULT_LISTS)).map(([key, list]) => [key, listedThenAlphabetical(list)]),
+    (chosen.length > 0 ? chosen : listsIn(defaults)).map(([key, list]) => [key, listedThenAlphabetical(list)]),
   );
   const usual = (shape: Shape): Comparator<Entry> | undefined =>
     typeof shape === 'string' ? lists.get(USUAL_LISTS[shape]) : undefined;

@@ -5,12 +5,14 @@ import { withItems } from '../../tree/edit.js';
 import type { Item, List, Mapping } from '../../tree/node.js';
 import { get, textOf } from '../../tree/query.js';
 import { keyLists } from './by-key.js';
+import { typeOrders } from './by-type.js';
 import { alphabetical, compareText, sortEntries } from './key-order.js';
 import type { SortOptions } from './options.js';
 import { sortPathsByName, sortPathsByTag } from './path-order.js';
 
 export function sort(options: SortOptions): Step {
   const lists = keyLists(options);
+  const byType = typeOrders(options);
   const byName = new Set<unknown>(options.sortComponentsSet);
   const pathsBy = options.sortPathsBy ?? options.sortSet?.sortPathsBy ?? options.baseSortSet?.sortPathsBy;
 
@@ -19,10 +21,21 @@ export function sort(options: SortOptions): Step {
     return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
   };
   const sortMapping = (node: Mapping, place: Place): Mapping => {
-    if (place.shape === 'Paths' && pathsBy === 'path') return sortPathsByName(node);
-    if (place.shape === 'Paths' && pathsBy === 'tags') return sortPathsByTag(node);
-    const order = lists.own(place) ?? (isAlphabetical(place) ? alphabetical : lists.inherited(place));
-    return order ? sortEntries(node, order) : node;
+    const typed = byType?.(node, place);
+    const isPaths = place.shape === 'Paths';
+    // The keys that have a flag come first, since a flag beats the config.
+    const isSettled = isPaths ? options.sortPathsBy !== undefined : isAlphabetical(place);
+    const chosen = isSettled ? undefined : typed?.chosen;
+    if (isPaths && !chosen && pathsBy === 'path') return sortPathsByName(node);
+    if (isPaths && !chosen && pathsBy === 'tags') return sortPathsByTag(node);
+    const order =
+      chosen ??
+      lists.own(place) ??
+      (isSettled && !isPaths ? alphabetical : lists.inherited(place)) ??
+      (isPaths && pathsBy ? undefined : typed?.fallback);
+    const compare = order === 'original' ? undefined : order;
+    if (typed?.placements) return typed.placements.sort(node, compare);
+    return compare ? sortEntries(node, compare) : node;
   };
   const sortList = (node: List, place: Place): List =>
     byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components'

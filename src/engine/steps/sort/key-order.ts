@@ -9,12 +9,20 @@ export function compareText(left: string, right: string): number {
 
 /** The listed keys in their order, then the rest alphabetically, ignoring case. */
 export function listedThenAlphabetical(listed: readonly string[]): Comparator<Entry> {
-  const ranks = new Map([...new Set(listed)].map((key, rank) => [key, rank]));
+  const rank = ranking(listed);
   return ({ key: left }, { key: right }) =>
     // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
-    wholeNumber(left) - wholeNumber(right) ||
-    (ranks.get(left) ?? ranks.size) - (ranks.get(right) ?? ranks.size) ||
-    compareText(left.toLowerCase(), right.toLowerCase());
+    numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase());
+}
+
+/** The listed keys in their order, then the rest by name. */
+export function listedThen(listed: readonly string[], compareNames: Comparator<string>): Comparator<Entry> {
+  const rank = ranking(listed);
+  return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+}
+
+export function numbersFirst(left: string, right: string): number {
+  return wholeNumber(left) - wholeNumber(right);
 }
 
 export const alphabetical: Comparator<Entry> = listedThenAlphabetical([]);
@@ -27,6 +35,11 @@ export function sortEntries(node: Mapping, compare: Comparator<Entry>): Mapping 
     previous = entry;
   }
   return node;
+}
+
+function ranking(listed: readonly string[]): (key: string) => number {
+  const ranks = new Map([...new Set(listed)].map((key, rank) => [key, rank]));
+  return (key) => ranks.get(key) ?? ranks.size;
 }
 
 const NOT_A_NUMBER = 2 ** 32 - 1;

@@ -1,0 +1,71 @@
+// `order`, and the presets that choose a list by an object's type.
+import type { Place } from '../../openapi/walk.js';
+import type { Entry, Mapping } from '../../tree/node.js';
+import { type Comparator, compareText, listedThen, numbersFirst } from './key-order.js';
+import type { SortOptions } from './options.js';
+import { isReferenceObject, orderNameOf } from './order-names.js';
+import { Placements } from './placement.js';
+import { API_GENIE } from './presets/apigenie.js';
+import type { PresetName } from './presets/names.js';
+import type { Preset, PresetOrder } from './presets/preset.js';
+import { PRETTIER } from './presets/prettier.js';
+import { SPEC } from './presets/spec.js';
+
+const PRESETS: Readonly<Record<PresetName, Preset>> = {
+  'openapi-format': { orders: {} },
+  spec: SPEC,
+  prettier: PRETTIER,
+  apigenie: API_GENIE,
+};
+
+/** The orders that can apply to one kind of mapping. */
+export interface TypeOrder {
+  /** What `order` says of it. */
+  readonly chosen: Comparator<Entry> | 'original' | undefined;
+  /** What the preset says, or else `order.default`. */
+  readonly fallback: Comparator<Entry> | undefined;
+  readonly placements: Placements | undefined;
+}
+
+/** Undefined when the options choose nothing by type. */
+export function typeOrders({ order, preset = 'openapi-format' }: SortOptions): TypeOrders | undefined {
+  if (!order && preset === 'openapi-format') return undefined;
+  const { orders, collates } = PRESETS[preset];
+  const compareNames = collates ? new Intl.Collator('en').compare : ignoringCase;
+  const { default: usual, ...given } = order ?? {};
+  const [chosenByName, presetByName] = [new Map(Object.entries(given)), new Map(Object.entries(orders))];
+
+  const resolve = (name: string, isType: boolean): TypeOrder => {
+    const own = chosenByName.get(name) ?? [];
+    const listed = typeof own === 'string' ? [] : own.flatMap((item) => (typeof item === 'object' ? [] : String(item)));
+    const placed = typeof own === 'string' ? [] : own.filter((item) => typeof item === 'object');
+    const fallback = presetByName.get(name) ?? (isType && usual === 'sorted' ? usual : undefined);
+    const isListed = own === 'sorted' || listed.length > 0;
+    return {
+      chosen: own === 'original' ? own : isListed ? listedThen(listed, compareNames) : undefined,
+      fallback: fallback && comparatorOf(fallback, compareNames),
+      placements: placed.length > 0 ? new Placements(placed) : undefined,
+    };
+  };
+  const ordersReferences = chosenByName.get('reference') !== undefined || presetByName.has('reference');
+  const known = new Map<string, TypeOrder>();
+  return (node, place) => {
+    const name = ordersReferences && isReferenceObject(node, place) ? 'reference' : orderNameOf(place);
+    if (name === undefined) return undefined;
+    if (!known.has(name)) known.set(name, resolve(name, typeof place.shape === 'string'));
+    return known.get(name);
+  };
+}
+
+type TypeOrders = (node: Mapping, place: Place) => TypeOrder | undefined;
+
+function comparatorOf(order: PresetOrder, compareNames: Comparator<string>): Comparator<Entry> {
+  const rest = listedThen(typeof order === 'string' ? [] : order, compareNames);
+  if (order === 'numbersFirst') return (left, right) => numbersFirst(left.key, right.key) || rest(left, right);
+  if (order !== 'fewestParameters') return rest;
+  return (left, right) => left.key.split('{').length - right.key.split('{').length || rest(left, right);
+}
+
+function ignoringCase(left: string, right: string): number {
+  return compareText(left.toLowerCase(), right.toLowerCase()) || compareText(left, right);
+}
