@@ -107,6 +107,9 @@ function dependsOn(node: Collection, shape: Shape, pointer: readonly string[], l
     case 'Items':
     case 'RequestBody':
       return key === 'schema' || key === 'content' || key === 'items';
+    case 'SecurityScheme':
+      return key === 'flows';
+    case 'OAuthFlows':
     case 'Callback':
       return isEmptied;
     default:
