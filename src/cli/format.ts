@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { diagnosticsOf, fail, hasErrors } from '../engine/diagnostic.js';
 import { disk, diskRequest } from '../workspace/disk.js';
 import { encode } from '../workspace/encoding.js';
@@ -62,7 +61,7 @@ function written(outcome: Outcome): Outcome {
 /** Gives an editor the bytes that `--write` would leave in the file. */
 async function formatStandardInput(path: string, request: Request, { mode, reporter }: Invocation): Promise<Done> {
   if (request.patterns.length > 0) fail('--stdin-filepath formats standard input. Name no other file.');
-  const input = await buffer(process.stdin);
+  const input = Buffer.concat(await process.stdin.toArray());
   const all = await run({ ...request, files: withUnsaved(disk, path, input), patterns: [path] });
   const change = all.changes.find((each) => each.path === path);
   const outcome = { ...all, checked: [path], changes: change ? [change] : [] };

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { diagnosticsOf, hasErrors } from '../engine/diagnostic.js';
+import { diagnosticsOf, fail, hasErrors } from '../engine/diagnostic.js';
 import { absolutePath } from '../workspace/paths.js';
-import { parseFlags } from './flags.js';
+import { type Invocation, parseFlags } from './flags.js';
 import { type Done, format } from './format.js';
 import { reportJson, reportText } from './report.js';
 import { say } from './terminal.js';
@@ -12,7 +12,7 @@ const EXIT = { clean: 0, drift: 1, error: 2 } as const;
 async function main(args: readonly string[]): Promise<number> {
   const invocation = parseFlags(args);
   const cwd = absolutePath(process.cwd());
-  const { outcome, mode } = await format(invocation, cwd).catch(
+  const { outcome, mode } = await perform(invocation, cwd).catch(
     (error: unknown): Done => ({
       outcome: { checked: [], changes: [], diagnostics: diagnosticsOf(error) },
       mode: undefined,
@@ -21,6 +21,15 @@ async function main(args: readonly string[]): Promise<number> {
   await (invocation.reporter === 'json' ? reportJson : reportText)(outcome, mode, cwd);
   if (hasErrors(outcome.diagnostics)) return EXIT.error;
   return outcome.changes.length > 0 && (mode === 'check' || mode === 'diff') ? EXIT.drift : EXIT.clean;
+}
+
+async function perform(invocation: Invocation, cwd: string): Promise<Done> {
+  if (!invocation.init) return format(invocation, cwd);
+  const [flag] = Object.keys(invocation.config);
+  if (flag !== undefined || invocation.configFile)
+    fail(`--init takes only paths. Drop the flag for ${flag ?? 'configFile'}.`);
+  const { init } = await import('./init.js');
+  return { outcome: await init(invocation.patterns, cwd), mode: undefined };
 }
 
 function exitCodeOf(error: unknown): number {

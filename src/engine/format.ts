@@ -72,7 +72,7 @@ function editingSteps(options: FormatOptions): Step[] {
 function print(pass: Pass, options: FormatOptions, output: Output | undefined): FormattedFile[] {
   return [...pass.description.files].map(([path, { document }]) => ({
     path,
-    text: printDocument(withSyntax(document, output?.syntax ?? document.syntax), path, printOptions(options, output)),
+    text: printDocument(output ? withSyntax(document, output.syntax) : document, path, printOptions(options, output)),
     root: document.root,
     steps: pass.stepsThatChanged(path),
   }));

@@ -1,12 +1,15 @@
 // What the pipeline declines to do, because the result would lose something or never settle.
 import { fail } from './diagnostic.js';
-import type { Description } from './openapi/description.js';
+import { type Description, rootNode } from './openapi/description.js';
 import type { FormatOptions, Output } from './options.js';
 import type { Step } from './step.js';
 import { sameData } from './tree/compare.js';
 import type { Node } from './tree/node.js';
 
-export function refuseUnfitOptions({ root }: Description, options: FormatOptions, output: Output | undefined): void {
+export function refuseUnfitOptions(description: Description, options: FormatOptions, output: Output | undefined): void {
+  const { root } = description;
+  if (output && rootNode(description).kind === 'scalar')
+    fail('This file holds no description. Restore its content.', root);
   const { filters = [], filterInPlace, split, postman, bundle } = options;
   if (!output && filters.length > 0 && !filterInPlace) {
     const advice = 'Set "output" to write a filtered copy, or "filterInPlace: true" if the source should lose them.';

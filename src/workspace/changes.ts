@@ -1,5 +1,6 @@
 import { diagnostic, fail } from '../engine/diagnostic.js';
 import type { FormattedFile } from '../engine/format.js';
+import { BYTE_ORDER_MARK } from '../engine/syntax/read.js';
 import { sameData } from '../engine/tree/compare.js';
 import { type Context, noting } from './context.js';
 import type { Change } from './outcome.js';
@@ -20,11 +21,13 @@ export async function changesOf(
 /** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
 async function changeOf(file: FormattedFile, role: Change['role'], context: Context): Promise<Change | undefined> {
   const { request, store, diagnostics } = context;
-  const { path, text: after, steps } = file;
+  const { path, steps } = file;
   if (role === 'output' && (await request.files.kind(path)) === 'folder') {
     fail('This output is a folder. Set "output" to a file.', path);
   }
   const current = await store.text(path);
+  // An output takes no byte-order mark from its source, but keeps one that it has.
+  const after = (role === 'output' && current?.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + file.text;
   if (current?.text === after) return undefined;
   // An output that cannot be parsed is simply stale.
   const dataChanged = !sameData((await noting([], () => store.document(path)))?.root, file.root);

@@ -35,8 +35,7 @@ export async function discover(folder: string, context: Context): Promise<string
     const isIgnored = ignoreMatcher(config.settings.ignore);
     found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
   }
-  const outputs = new Set([base, ...nested].flatMap(outputsOf));
-  return [...new Set(found)].filter((path) => !outputs.has(path)).sort();
+  return withoutOutputs([...new Set(found)].sort(), context);
 }
 
 export async function expand(patterns: readonly Pattern[], context: Context): Promise<Matches> {
@@ -55,7 +54,8 @@ export async function expand(patterns: readonly Pattern[], context: Context): Pr
     }
   }
   const matches = matcher(patterns);
-  return { named, found: await descriptionsAmong([...searched].filter(matches), context, false) };
+  const found = await descriptionsAmong([...searched].filter(matches), context, false);
+  return { named, found: await withoutOutputs(found, context) };
 }
 
 /** What a config formats, if it says so. */
@@ -63,7 +63,7 @@ function listedBy({ files, extended }: Settings): readonly Pattern[] | undefined
   return files ?? (extended && [extended]);
 }
 
-/** Leaves out what a config ignores or derives and, with `byOwnList`, what its `files` do not list. */
+/** Leaves out what a config ignores and, with `byOwnList`, what its `files` do not list. */
 async function descriptionsAmong(paths: readonly string[], context: Context, byOwnList: boolean): Promise<string[]> {
   const { request, store, configs, diagnostics } = context;
   const kept: string[] = [];
@@ -76,15 +76,22 @@ async function descriptionsAmong(paths: readonly string[], context: Context, byO
     const bytes = await withWarning(request.files.read(path), diagnostics);
     if (bytes && (await isDescription(path, bytes, store))) kept.push(path);
   }
-  const outputs = new Set([...ignoring.keys()].flatMap(outputsOf));
-  return kept.filter((path) => !outputs.has(path));
+  return kept;
+}
+
+/** Leaves out what is derived from another of the files. A lone file that is its own `output` is formatted in place. */
+async function withoutOutputs(paths: readonly string[], { configs }: Context): Promise<string[]> {
+  const derived = new Set<string>();
+  for (const path of paths) {
+    const config = await noting([], () => configs.of(path));
+    const { output: own } = config?.settings ?? {};
+    const isOwnOutput = own !== undefined && absolutePath(own.folder, own.text) === path;
+    for (const output of outputsOf(config)) if (!(isOwnOutput && output === path)) derived.add(output);
+  }
+  return paths.filter((path) => !derived.has(path));
 }
 
 export function outputsOf(config: LoadedConfig | undefined): string[] {
   const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
-  const sources = all.flatMap(({ files = [] }) => files).map(({ folder, text }) => absolutePath(folder, text));
-  // An output that is listed in `files` is its own source, which means "in place".
-  return all
-    .flatMap(({ output }) => (output ? [absolutePath(output.folder, output.text)] : []))
-    .filter((path) => !sources.includes(path));
+  return all.flatMap(({ output }) => (output ? [absolutePath(output.folder, output.text)] : []));
 }

@@ -29,8 +29,11 @@ export function jobsOf(description: Description, { settings }: LoadedConfig, { r
   };
   const main = jobFor(settings);
   if (main.output && main.output.path === undefined) return [main];
-  const targets = (settings.targets ?? []).filter(({ files }) => !files || matcher(files)(root));
-  return [main, ...targets.map((target) => jobFor(targetSettings(settings, target)))];
+  const lists = ({ files }: Settings): boolean | undefined => files && matcher(files)(root);
+  const { targets = [] } = settings;
+  const isOnlyForTargets = lists(settings) === false && targets.some(lists);
+  const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
+  return [...(isOnlyForTargets ? [] : [main]), ...taking.map((target) => jobFor(targetSettings(settings, target)))];
 }
 
 /** Reports the jobs that have nowhere to write, or would write over one another or over a source. */

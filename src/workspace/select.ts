@@ -25,12 +25,9 @@ export async function select(context: Context, graph: Graph): Promise<Selection>
   if (named.length + found.length === 0 && !ignoreUnknown && !hasErrors(diagnostics)) failOnNone(patterns);
 
   const loose: string[] = [];
-  const roots = new Set(found);
-  for (const path of named) {
-    if (!ignoreUnknown && (await standsAlone(path, context))) roots.add(path);
-    else loose.push(path);
-  }
-  for (const root of [...roots].sort()) await graph.addRoot(root);
+  const candidates = [...found];
+  for (const path of named) (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+  const roots = new Set(await addRoots(candidates.sort(), graph, context));
 
   // A named fragment is formatted as a full run would format it, if a description leads to it.
   const guides = new Set<string>();
@@ -54,11 +51,23 @@ export async function allDescriptions(context: Context, graph: Graph): Promise<s
   const { root, cwd } = context.request;
   const isRepository = isInside(root, cwd) && root !== absolutePath('/');
   const roots = (await noting([], () => discover(isRepository ? root : cwd, { ...context, diagnostics: [] }))) ?? [];
-  for (const each of roots) await graph.addRoot(each);
-  return roots;
+  return addRoots(roots, graph, context);
 }
 
-/** Whether a named file is a root, whatever else may refer to it: a description, or the source of an output. */
+/** Descriptions go first, so that a file which they lead to is their fragment, and not a root of its own. */
+async function addRoots(paths: readonly string[], graph: Graph, context: Context): Promise<string[]> {
+  const roots = new Set<string>();
+  for (const path of paths) if (await standsAlone(path, context)) roots.add(path);
+  for (const root of roots) await graph.addRoot(root);
+  for (const path of paths.filter((each) => !roots.has(each))) {
+    if (graph.has(path)) continue;
+    roots.add(path);
+    await graph.addRoot(path);
+  }
+  return [...roots];
+}
+
+/** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
 async function standsAlone(path: string, { request, store, configs }: Context): Promise<boolean> {
   if (request.print || request.flags?.output !== undefined) return true;
   const document = await noting([], () => store.document(path));

@@ -24,6 +24,7 @@ export function changesData({ description, file }: Claim): boolean {
  * Where only the layout is in question, a description's own config wins, and otherwise the first.
  */
 export function settle(claims: readonly [Claim, ...Claim[]], cwd: string): Claim {
+  if (claims.length === 1) return claims[0];
   const own = claims.filter(({ description, file }) => description.root === file.path);
   const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
   for (const claim of claims) {

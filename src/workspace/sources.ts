@@ -4,6 +4,7 @@ import { isRemote } from '../engine/openapi/location.js';
 import { type Context, noting } from './context.js';
 import type { Graph } from './graph.js';
 import type { Job } from './jobs.js';
+import { isInside } from './paths.js';
 import { ignoreMatcher } from './patterns.js';
 import { allDescriptions, type Selection } from './select.js';
 import { type Claim, changesData, isAffected, refuseShared, settle } from './shared-files.js';
@@ -41,17 +42,19 @@ function isEdit(claim: Claim): boolean {
 function claimsByPath(
   results: readonly Result[],
   { guides, named }: Selection,
-  { diagnostics }: Context,
+  { request, diagnostics }: Context,
 ): Map<string, [Claim, ...Claim[]]> {
+  const isForeign = (path: string): boolean => !isInside(request.root, path) || path.includes('/node_modules/');
   const claims = new Map<string, [Claim, ...Claim[]]>();
   for (const { job, files } of results) {
     const { description, settings } = job;
     const isIgnored = ignoreMatcher(settings.ignore);
     for (const file of files) {
       const claim = { description, file };
-      const isOutOfBounds = isRemote(file.path) || (isIgnored(file.path) && file.path !== description.root);
+      const isOthers = isIgnored(file.path) || (isForeign(file.path) && !isForeign(description.root));
+      const isOutOfBounds = isRemote(file.path) || (isOthers && file.path !== description.root);
       if (isOutOfBounds && isEdit(claim)) {
-        const message = `${file.steps.join(', ')} would have to change this file, which is remote or ignored. Set "output".`;
+        const message = `${file.steps.join(', ')} would have to change this file, which is ignored or not the repository's own. Set "output".`;
         diagnostics.push(diagnostic('error', message, file.path));
       }
       const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { type Diagnostic, diagnostic, Failure } from '../engine/diagnostic.js';
 import { causeOf } from './disk.js';
@@ -52,7 +51,7 @@ function stage({ path, before, after, encoding }: Change, leftovers: string[]): 
 
   const madeFolder = fs.mkdirSync(folderOf(target), { recursive: true });
   if (madeFolder) leftovers.push(madeFolder);
-  const temporary = `${folderOf(target)}/.oasfmt-${randomBytes(6).toString('hex')}.tmp`;
+  const temporary = `${folderOf(target)}/.oasfmt-${Math.random().toString(36).slice(2)}.tmp`;
   const descriptor = fs.openSync(temporary, 'wx');
   leftovers.push(temporary);
   try {

@@ -49,7 +49,15 @@ test.each([
   ],
   ['tabs as indentation', `${AFTER}tags:\n\t- name: a\n`, /^api.yaml:8:\d error: .*replace the tabs/],
   ['a template', `${AFTER}servers:\n  - url: {{ .Host }}/v1\n`, /^api.yaml:8:\d+ error: .*template placeholder/],
+  ['a Markdown fence', `\`\`\`yaml\n${AFTER}\`\`\`\n`, /^api.yaml:1:1 error: .*code fence/],
+  ['a no-break space', AFTER.replace('paths: ', 'paths:\u00A0'), /^api.yaml:\d+:\d+ error: .*no-break space/],
   ['an alias with no anchor', `${AFTER}x-a: *bold*\n`, /^api.yaml:7:6 error: No anchor/],
 ])('%s gets a message that names the cause', async (_what, content, message) => {
   expect((await runOn({ 'api.yaml': content })).said).toEqual([expect.stringMatching(message)]);
+});
+
+test('an output takes no byte-order mark from its source, and keeps its own', async () => {
+  const files = { 'api.json': `\uFEFF${JSON_AFTER}`, '.openapiformatrc': 'output: out.json' };
+  expect((await runOn(files)).changed).toEqual({ 'out.json': JSON_AFTER });
+  expect((await runOn({ ...files, 'out.json': `\uFEFF${JSON_AFTER}` })).changed).toEqual({});
 });

@@ -141,7 +141,7 @@ function sameFlow(left: Flow, right: Flow): boolean {
   return sameSpaces && sameOffsets && sameEnd && !hasComments(left) && !hasComments(right);
 }
 
-function hasRepeatedKey(entries: readonly Entry[]): boolean {
+export function hasRepeatedKey(entries: readonly Entry[]): boolean {
   if (entries.length > 12) return new Set(entries.map(({ key }) => key)).size < entries.length;
   // Most mappings are small, and comparing a few keys is cheaper than hashing them.
   for (let later = 1; later < entries.length; later++) {

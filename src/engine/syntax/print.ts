@@ -6,9 +6,9 @@ import { readBack } from './verify.js';
 import { placeAnchors } from './yaml/anchors.js';
 import { printYaml } from './yaml/print.js';
 
-/** The document as the other syntax would hold it. What only its own syntax can say is left behind. */
+/** A copy for a new file. It leaves behind the byte-order mark, and what only the other syntax can say. */
 export function withSyntax(document: Document, syntax: Syntax): Document {
-  if (syntax === document.syntax) return document;
+  if (syntax === document.syntax) return { ...document, style: { ...document.style, byteOrderMark: false } };
   const { restoreLineEnds } = document.style;
   return { syntax, root: document.root, head: '', tail: '\n', style: { restoreLineEnds } };
 }

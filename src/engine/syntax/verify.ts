@@ -5,6 +5,7 @@ import { type Item, membersOf, type Node } from '../tree/node.js';
 import { isConfirmedByJsonParse } from './json/confirm.js';
 import { readDocument } from './read.js';
 import { placeAnchors } from './yaml/anchors.js';
+import { isConfirmedByEvents } from './yaml/confirm.js';
 
 /** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
 export function readBack(document: Document, text: string, path: string, withComments: boolean): Document {
@@ -12,7 +13,8 @@ export function readBack(document: Document, text: string, path: string, withCom
     const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
     return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
   };
-  if (document.syntax === 'json' && isConfirmedByJsonParse(document.root, text, withComments)) return document;
+  const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+  if (isConfirmed(document.root, text, withComments)) return document;
   let reread: Document;
   try {
     reread = readDocument(text, path, document.syntax);

@@ -81,6 +81,12 @@ export function hasComments(flow: Flow | undefined): boolean {
   return flow?.besideOpen !== undefined || flow?.beforeClose !== undefined;
 }
 
+export function holdsComments(notes: Notes | undefined): boolean {
+  return Boolean(
+    notes && (notes.above || notes.beside || notes.below || notes.drop?.beside || notes.drop?.lines.length),
+  );
+}
+
 /** The quote that a scalar or key was written with. */
 export function quoteOf(text: string | undefined): string | undefined {
   const first = text?.[0];

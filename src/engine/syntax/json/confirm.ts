@@ -1,4 +1,4 @@
-import { hasComments } from '../../tree/layout.js';
+import { hasComments, holdsComments } from '../../tree/layout.js';
 import type { Item, Mapping, Node, Scalar } from '../../tree/node.js';
 import { exactNumber } from '../../tree/number.js';
 
@@ -17,7 +17,7 @@ export function isConfirmedByJsonParse(root: Node, text: string, withComments: b
     return searchFrom !== -1;
   };
   const matchesMember = ({ value, notes }: Item, parsed: unknown): boolean =>
-    !(withComments && (notes?.above || notes?.beside)) && matches(value, parsed);
+    !(withComments && holdsComments(notes)) && matches(value, parsed);
   const matchesMapping = ({ entries }: Mapping, parsed: object): boolean => {
     const keys = Object.keys(parsed);
     // An object puts keys such as "200" first, so with those it says nothing about the order.
