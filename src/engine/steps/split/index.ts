@@ -82,7 +82,13 @@ function takeParts(whole: Node, root: string): { rest: Node; parts: ReadonlyMap<
       const isPath = shape === 'PathItem' && keys.length === 1;
       if (node.kind !== 'mapping' || (isPath && isExtensionKey(key)) || isBoundToFile(node, shape)) return node;
       const address = names.take(keys.join('/'), isPath ? pathStem(String(key)) : String(key)) + extension;
-      parts.set(formatPointer([...keys, String(key)]), { file: posix.join(posix.dirname(root), address), node, shape });
+      // An alias cannot reach its anchor from another file.
+      const own = { ...node, marks: { ...node.marks, anchor: undefined, alias: undefined } };
+      parts.set(formatPointer([...keys, String(key)]), {
+        file: posix.join(posix.dirname(root), address),
+        node: own,
+        shape,
+      });
       return mapping([entry('$ref', scalar(address))]);
     };
     rest = update(rest, keys, (section) => (section.kind === 'mapping' ? mapValues(section, take) : section));
