@@ -3,6 +3,7 @@ import { type Diagnostic, fail } from '../engine/diagnostic.js';
 import { casingSetSchema } from '../engine/steps/casing/options.js';
 import { filterSetSchema } from '../engine/steps/filter/options.js';
 import { generateSetSchema } from '../engine/steps/generate/options.js';
+import { overlay } from '../engine/steps/overlay/index.js';
 import { overlaySetSchema } from '../engine/steps/overlay/options.js';
 import { sortKeys, sortSetSchema } from '../engine/steps/sort/options.js';
 import type { Node } from '../engine/tree/node.js';
@@ -64,7 +65,7 @@ export function resolveConfig(config: Config, node: Node, context: ConfigContext
     generate: merged(config.generateSet, side('generateFile', generateSetSchema)),
     casing: merged(config.casingSet, side('casingFile', casingSetSchema)),
     filters: filters?.map((set) => ({ ...config.defaultFilter, ...set })) ?? present([config.defaultFilter]),
-    overlays,
+    overlays: overlays?.map(overlay),
     pipeline: pipeline && pipelineSteps(get(node, 'pipeline'), sideFile),
     convertTo: config.convertTo ?? convertToVersion,
     verbose: verbose === undefined ? undefined : Boolean(verbose),
@@ -82,8 +83,8 @@ function merged<Set extends object>(inline: Set | undefined, inFile: Set | undef
   return inline && inFile ? { ...inline, ...inFile } : (inline ?? inFile);
 }
 
-function extendedBy(overlay: Node | undefined, folder: string): Pattern | undefined {
-  const where = get(overlay, 'extends');
+function extendedBy(document: Node | undefined, folder: string): Pattern | undefined {
+  const where = get(document, 'extends');
   const text = textOf(where);
   return text === undefined ? undefined : { text, folder, where };
 }

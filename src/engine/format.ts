@@ -11,7 +11,6 @@ import { casing } from './steps/casing/index.js';
 import { convert } from './steps/convert/index.js';
 import { filter } from './steps/filter/index.js';
 import { generate } from './steps/generate/index.js';
-import { overlay } from './steps/overlay/index.js';
 import { relocate } from './steps/relocate.js';
 import { rename } from './steps/rename.js';
 import { sort } from './steps/sort/index.js';
@@ -61,7 +60,7 @@ function editingSteps(options: FormatOptions): Step[] {
   return [
     options.generate && generate(options.generate),
     ...(options.filters ?? []).map((set) => filter(set)),
-    ...(options.overlays ?? []).map((document) => overlay(document)),
+    ...(options.overlays ?? []),
     ...(options.pipeline ?? []),
     options.casing && casing(options.casing),
     options.convertTo && convert(options.convertTo),

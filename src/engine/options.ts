@@ -7,7 +7,6 @@ import type { GenerateSet } from './steps/generate/options.js';
 import type { SortOptions } from './steps/sort/options.js';
 import type { PrintOptions } from './syntax/print-options.js';
 import type { Syntax } from './tree/document.js';
-import type { Node } from './tree/node.js';
 
 /** A config as the engine takes it: validated, with its aliases resolved and its side files read. */
 export type FormatOptions = SortOptions & {
@@ -15,7 +14,8 @@ export type FormatOptions = SortOptions & {
   readonly generate?: GenerateSet;
   readonly filters?: readonly FilterSet[];
   readonly filterInPlace?: boolean;
-  readonly overlays?: readonly Node[];
+  /** Made where the config is read, so that a run without one never loads JSONPath. */
+  readonly overlays?: readonly Step[];
   readonly pipeline?: readonly Step[];
   readonly casing?: CasingSet;
   readonly convertTo?: ConvertTarget;
