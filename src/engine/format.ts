@@ -58,7 +58,7 @@ export function formatDescription(source: Description, options: FormatOptions, o
 /** The steps that can change what a description says, in the order in which they run. */
 function editingSteps(options: FormatOptions): Step[] {
   return [
-    options.generate && generate(options.generate),
+    options.generate && generate(options.generate, options.casing),
     ...(options.filters ?? []).map((set) => filter(set)),
     ...(options.overlays ?? []),
     ...(options.pipeline ?? []),

@@ -92,7 +92,7 @@ export function follow(description: Description, start: Resolved): Resolved | un
   return current;
 }
 
-function referenceVisitor(change: (reference: Reference) => string | undefined): Visitor {
+export function referenceVisitor(change: (reference: Reference) => string | undefined): Visitor {
   const offer = (node: Node, kind: Reference['kind'], shape: Shape, place: Place): Node => {
     if (node.kind !== 'scalar' || typeof node.value !== 'string') return node;
     const text = node.value;
