@@ -40,7 +40,7 @@ export abstract class InlinePrinter extends FlowPrinter {
   protected keyText({ key, keyText, source, notes }: Entry, inFlow: boolean): string {
     const own =
       keyText !== undefined && source?.syntax === 'yaml' ? this.speller.restyle(keyText, key, inFlow) : undefined;
-    return own ?? this.speller.string(key, 'inline', notes?.keyQuote);
+    return own ?? this.speller.string(key, inFlow || key.includes('\n') ? 'inline' : 'block', notes?.keyQuote);
   }
 
   /** Prints a key that has a node of its own. A colon must not touch an alias, anchor or tag. */
