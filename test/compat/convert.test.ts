@@ -30,7 +30,14 @@ describe.each([
   );
 });
 
-test.each(ofVersion('3.1', 'yaml'))(
+test.each(ofVersion('3.1'))('$name is valid as 3.0', async ({ text }) => {
+  const { data } = await ourResult(text, converting('3.0'));
+  expect(data.openapi).toBe('3.0.3');
+  await expectStillValid(text, data);
+});
+
+// The independent reader takes seconds over the largest.
+test.each(ofVersion('3.1', 'yaml').filter(({ text }) => text.length < 100_000))(
   '$name stays valid in place, up to 3.2 and down to 3.1 and 3.0',
   async ({ text }) => {
     let current = text;

@@ -103,7 +103,8 @@ export class Schemas {
   }
 
   private branchTargetsOf(schema: Resolved): ReadonlySet<Node | undefined> {
-    const targets = this.branchTargets.get(schema.node) ?? new Set(branchesOf(schema).map((each) => this.target(each)?.node));
+    const targets =
+      this.branchTargets.get(schema.node) ?? new Set(branchesOf(schema).map((each) => this.target(each)?.node));
     this.branchTargets.set(schema.node, targets);
     return targets;
   }
