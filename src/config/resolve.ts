@@ -40,7 +40,7 @@ export function resolveConfig(config: Config, node: Node, context: ConfigContext
     const content = sideNode(key);
     return content && validate(schema, content, warnings, key);
   };
-  const patterns = (key: 'files' | 'ignore' | 'output'): Pattern[] | undefined => {
+  const patterns = (key: 'files' | 'input' | 'ignore' | 'output'): Pattern[] | undefined => {
     const given = config[key] === undefined ? undefined : get(node, key);
     const nodes = given?.kind === 'scalar' ? [given] : valuesOf(given).filter((each) => textOf(each) !== undefined);
     return given && nodes.map((where) => ({ text: textOf(where) ?? '', folder, where }));
@@ -50,10 +50,10 @@ export function resolveConfig(config: Config, node: Node, context: ConfigContext
   const overlayFile = side('overlayFile', overlaySetSchema) && sideNode('overlayFile');
   const overlays = present([overlayFile, config.overlaySet && get(node, 'overlaySet')]);
   const filters = present([side('filterFile', filterSetSchema), config.filterSet]);
-  const { files, ignore, output, targets, pipeline, convertToVersion, verbose, ...plain } = config;
+  const { files, input, logger, ignore, output, targets, pipeline, convertToVersion, verbose, ...plain } = config;
   return {
     ...plain,
-    files: patterns('files'),
+    files: patterns('files') ?? patterns('input'),
     ignore: patterns('ignore'),
     output: patterns('output')?.[0],
     syntax: (config.json && 'json') || (config.yaml && 'yaml') || undefined,
@@ -66,9 +66,9 @@ export function resolveConfig(config: Config, node: Node, context: ConfigContext
     casing: merged(config.casingSet, side('casingFile', casingSetSchema)),
     filters: filters?.map((set) => ({ ...config.defaultFilter, ...set })) ?? present([config.defaultFilter]),
     overlays: overlays?.map(overlay),
-    pipeline: pipeline && pipelineSteps(get(node, 'pipeline'), sideFile),
+    pipeline: pipeline && pipelineSteps(get(node, 'pipeline'), sideFile, logger?.minLevel),
     convertTo: config.convertTo ?? convertToVersion,
-    verbose: verbose === undefined ? undefined : Boolean(verbose),
+    verbose: verbose === undefined ? logger?.verbose : Boolean(verbose),
     targets: targets?.map((target, index) => resolveConfig(target, get(node, 'targets', index) ?? node, context)),
   };
 }

@@ -65,6 +65,14 @@ export const configSchema = z
   .strictObject({
     $schema: z.string().describe('The JSON Schema of this file, for editors.'),
     ...fileKeys,
+    input: path('The same as files, as openapi-modifier calls it.'),
+    logger: z
+      .strictObject({
+        verbose: flag('The same as verbose.'),
+        minLevel: z.int().min(0).describe('From 3, rules list nothing. From 4, they do not warn either.'),
+      })
+      .partial()
+      .describe("openapi-modifier's settings for messages."),
     ignore: patterns.describe('Files, folders and globs that are never changed.'),
     ...formatKeys,
     targets: z.array(targetSchema).describe('More outputs to derive, each with keys of its own.'),

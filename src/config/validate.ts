@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { type Diagnostic, diagnostic, Failure, hasErrors, type Where } from '../engine/diagnostic.js';
 import { didYouMean } from '../engine/nearest.js';
-import { toData } from '../engine/tree/data.js';
 import { mapValues, update } from '../engine/tree/edit.js';
 import type { Node } from '../engine/tree/node.js';
 import { entryOf, get } from '../engine/tree/query.js';
+import { plainValue } from './values.js';
 
 /** A slip under one of these keys would publish what it should hide, so it is an error and not a warning. */
 const STRICT_KEYS = /^(filter(Set|File)|defaultFilter|pipeline)$/;
@@ -18,13 +18,13 @@ const WITHOUT_EFFECT = new Set(['playground', 'unusedDepth', 'configFile']);
  */
 export function validate<Value>(schema: z.ZodType<Value>, node: Node, warnings: Diagnostic[], under?: string): Value {
   const known = new Map<string, readonly string[]>();
-  const result = schema.safeParse(toData(withoutBlanks(node)), { error: (issue) => explain(issue, known) });
+  const result = schema.safeParse(plainValue(withoutBlanks(node)), { error: (issue) => explain(issue, known) });
   if (result.success) return result.data;
 
   let tolerated = node;
   const found = result.error.issues.flatMap((issue) => {
     const path = issue.path.map(String);
-    const name = [under, ...path].filter((key) => key !== undefined);
+    const name = [...(under?.split('.') ?? []), ...path];
     if (issue.code !== 'unrecognized_keys') {
       return [
         diagnostic(
@@ -51,7 +51,11 @@ function unknownKey(key: string, parents: readonly string[], known: readonly str
   const what = `"${key}" is not a key of ${parents.length > 0 ? `"${parents.join('.')}"` : 'the config'}`;
   const isStrict = parents.some((parent) => STRICT_KEYS.test(parent)) || /"filter(Set|File)"/.test(suggestion);
   return isStrict
-    ? diagnostic('error', `${what}.${suggestion || ` Use one of ${known.join(', ')}.`}`, where)
+    ? diagnostic(
+        'error',
+        `${what}.${suggestion || (known.length > 0 ? ` Use one of ${known.join(', ')}.` : ' Remove it.')}`,
+        where,
+      )
     : diagnostic('warning', `${what}, and is ignored.${suggestion || ' Remove it.'}`, where);
 }
 

@@ -17,7 +17,11 @@ export class Pass {
   constructor(description: Description, inPlace: boolean, verbose = false) {
     this.description = description;
     this.verbose = verbose;
-    this.context = { inPlace, warn: (message, where): void => this.report([diagnostic('warning', message, where)]) };
+    this.context = {
+      inPlace,
+      warn: (message, where): void => this.report([diagnostic('warning', message, where)]),
+      inform: (message, where): void => this.report([diagnostic('info', message, where)]),
+    };
   }
 
   run(steps: readonly Step[]): void {

@@ -36,7 +36,7 @@ export function refuseEditsLeftBehind(before: Description, after: Description): 
 export function refuseUnsettled(once: Description, steps: readonly Step[]): void {
   const restless = new Set<string>();
   const twice = steps.reduce((before, step) => {
-    const after = step.apply(before, { inPlace: true, warn: () => undefined });
+    const after = step.apply(before, { inPlace: true, warn: () => undefined, inform: () => undefined });
     if (changedFiles(before, after).length > 0) restless.add(step.name);
     return after;
   }, once);

@@ -12,4 +12,6 @@ export interface StepContext {
   /** True when the result replaces the source files. */
   readonly inPlace: boolean;
   warn(message: string, where?: Where): void;
+  /** Tells of something that the user asked to hear, and that is no fault. */
+  inform(message: string, where?: Where): void;
 }

@@ -15,8 +15,8 @@ export interface Place {
   readonly file: string;
 }
 
-/** Returned by a visit, to take the node and its comments out of its parent. */
-export const REMOVE: unique symbol = Symbol('remove');
+/** Returned by a visit, to take the node and its comments out of its parent. It is the same in every bundle. */
+export const REMOVE: unique symbol = Symbol.for('oasfmt.remove');
 
 /** Returns a replacement, `REMOVE`, or nothing to keep the node. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a visit that only looks needs no return statement
