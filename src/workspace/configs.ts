@@ -1,5 +1,5 @@
 import { override, type Settings } from '../config/settings.js';
-import { type Diagnostic, fail } from '../engine/diagnostic.js';
+import { type Diagnostic, diagnosticsOf, Failure, fail } from '../engine/diagnostic.js';
 import { fromData } from '../engine/tree/data.js';
 import { mapping, type Node } from '../engine/tree/node.js';
 import { textOf } from '../engine/tree/query.js';
@@ -68,7 +68,12 @@ export class Configs {
     this.flags ??= this.resolve(undefined, fromData(flags), cwd);
     const given = await this.flags;
     if (path === undefined) return given;
-    const config = await this.resolve(path, await this.read(path), configFile ? cwd : folderOf(path));
+    const config = await this.resolve(path, await this.read(path), configFile ? cwd : folderOf(path)).catch(
+      (error: unknown) => {
+        // A config that is code has no lines to point at.
+        throw new Failure(diagnosticsOf(error).map((each) => ({ path, ...each })));
+      },
+    );
     const { output, ...forTargets } = given.settings;
     const { filters, pipeline, ...overriding } = forTargets;
     const targets = output ? [] : config.settings.targets?.map((target) => override(target, overriding));
