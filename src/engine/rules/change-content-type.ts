@@ -3,7 +3,7 @@ import { type Rename, renameKeys } from '../mend/rename.js';
 import { sameData } from '../tree/compare.js';
 import { withScalarValue } from '../tree/edit.js';
 import type { Node } from '../tree/node.js';
-import { type Change, changeEach } from './support/changes.js';
+import { type Change, changeEach, foldKeys } from './support/changes.js';
 import { contentTypesOf } from './support/content-types.js';
 import { defineRule } from './support/define.js';
 import { options, text, warnOfStale } from './support/options.js';
@@ -19,6 +19,7 @@ export const changeContentType = defineRule({
     const map = new Map(Object.entries(context.config.map));
     const unused = new Set(map.keys());
     const renames: Rename[] = [];
+    const folds: Rename[] = [];
     const changes: Change[] = [];
     for (const { holder, members } of contentTypesOf(description)) {
       const isList = holder.node.kind === 'list';
@@ -32,13 +33,14 @@ export const changeContentType = defineRule({
           const advice = 'Drop one first, with filter-by-content-type.';
           context.fail(`"${rival.type}" and "${type}" differ, and would both be called "${to}". ${advice}`, node);
         }
-        if (!isList) renames.push({ at, to });
-        if (rival && (to !== type || to !== rival.type)) changes.push({ at, change: () => undefined });
-        else if (isList && node.kind === 'scalar') changes.push({ at, change: () => withScalarValue(node, to) });
-        taken.set(to, at);
+        if (!rival) taken.set(to, at);
+        if (!isList && rival) folds.push({ at, to: rival.type });
+        else if (!isList) renames.push({ at, to });
+        else if (rival && type !== rival.type) changes.push({ at, change: () => undefined });
+        else if (to !== type && node.kind === 'scalar') changes.push({ at, change: () => withScalarValue(node, to) });
       }
     }
     for (const type of unused) warnOfStale(context, `content type ${type}`, context.option('map', type));
-    return renameKeys(changeEach(description, changes), renames);
+    return renameKeys(foldKeys(changeEach(description, changes), folds), renames);
   },
 });

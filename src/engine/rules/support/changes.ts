@@ -1,4 +1,6 @@
 // Changing nodes where they stand, and moving them between files.
+import { type Moves, mendMoves } from '../../mend/moves.js';
+import type { Rename } from '../../mend/rename.js';
 import { type Description, mapFiles, rootFile, singleFile } from '../../openapi/description.js';
 import { formatReference, isRemote, type Location, parseReference } from '../../openapi/location.js';
 import { type Branch, LocationTree } from '../../openapi/location-tree.js';
@@ -33,6 +35,14 @@ export function changeEach(description: Description, changes: readonly Change[])
     return branch.values.reduce<Node | undefined>((result, { change }) => result && change(result), inner);
   };
   return mapFiles(description, (root, path) => changed(root, tree.files.get(path)) ?? root);
+}
+
+/** Removes each key for the sibling `to` that stands in for it, and points the references through it there. */
+export function foldKeys(description: Description, folds: readonly Rename[]): Description {
+  const moves: Moves = new LocationTree();
+  for (const { at, to } of folds) moves.at(at).values.push([to]);
+  const removals = folds.map(({ at }): Change => ({ at, change: () => undefined }));
+  return mendMoves(description, changeEach(description, removals), moves);
 }
 
 /** A node as it has to be written in the file `to`, for its references to keep their targets. */

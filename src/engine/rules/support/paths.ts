@@ -6,7 +6,7 @@ import { nodeAt } from '../../openapi/references.js';
 import { withEntries } from '../../tree/edit.js';
 import type { Entry, Node } from '../../tree/node.js';
 import { entryOf } from '../../tree/query.js';
-import { type Change, changeEach } from './changes.js';
+import { type Change, changeEach, foldKeys } from './changes.js';
 import { endpointsIn, labelOf, PATH_SECTIONS, pathItemsIn } from './endpoints.js';
 import { joinPathItems } from './path-items.js';
 import { rootSpot, type Spot } from './spots.js';
@@ -33,13 +33,16 @@ export function renamePaths(
       reportCollisions(path, group, onCollision);
       return joining(group);
     });
-    return renameKeys(changeEach(current, joins), renames);
+    const folds = [...groups.values()].flatMap(([first, ...others]) =>
+      first ? others.map((at) => ({ at, to: keyOf(first) })) : [],
+    );
+    return renameKeys(foldKeys(changeEach(current, joins), folds), renames);
   }, description);
 }
 
 /** The first of a group takes in the others, and the comments above them. */
 function joining(group: readonly Spot[]): Change[] {
-  const [first, ...others] = group;
+  const [first] = group;
   if (!first) return [];
   const parentOf = ({ file, pointer }: Spot): Location => ({ file, pointer: pointer.slice(0, -1) });
   const above = group.flatMap(
@@ -49,7 +52,6 @@ function joining(group: readonly Spot[]): Change[] {
     entry.key === keyOf(first) && above.length > 0 ? { ...entry, notes: { ...entry.notes, above } } : entry;
   return [
     { at: first, change: () => joinPathItems(group, first.file) },
-    ...others.map((at) => ({ at, change: () => undefined })),
     {
       at: parentOf(first),
       change: (paths) => (paths.kind === 'mapping' ? withEntries(paths, paths.entries.map(withComments)) : paths),
