@@ -2,6 +2,7 @@ import { diagnostic, diagnosticsOf, fail } from '../engine/diagnostic.js';
 import { changedPaths } from '../github/changed-files.js';
 import { explain } from '../github/refusals.js';
 import { type Report, reportOn } from '../report/report.js';
+import { isCodeConfig } from '../workspace/code-config.js';
 import { absolutePath } from '../workspace/paths.js';
 import { run } from '../workspace/run.js';
 import { commitStore } from './files/commit-store.js';
@@ -49,7 +50,7 @@ export async function inspect(job: Job, sha: string | undefined): Promise<Report
 
 /** Code is run from the disk, so the disk has to hold the config of the files that it is run on. */
 async function mayRun(job: Job, config: string, sha: string | undefined, files: RepositoryFiles): Promise<boolean> {
-  if (!/\.[cm]?[jt]s$/i.test(config)) return false;
+  if (!isCodeConfig(config)) return false;
   if (job.trigger.isFork) {
     fail("A config that is code is never run for a fork's pull request. Use a JSON or YAML config for forks.", config);
   }

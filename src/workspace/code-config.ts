@@ -5,6 +5,10 @@ import type { Node } from '../engine/tree/node.js';
 import { disk } from './disk.js';
 import type { Request } from './request.js';
 
+export function isCodeConfig(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path);
+}
+
 /** Runs a JavaScript or TypeScript config. It exports the config, or a function that is handed the rule helpers. */
 export async function loadCodeConfig(path: string, { allowCode, configFile }: Request): Promise<Node> {
   if (!allowCode || path !== configFile) fail('This run may not run a config that is code. Use JSON or YAML.', path);

@@ -3,7 +3,7 @@ import { type Diagnostic, diagnosticsOf, Failure, fail } from '../engine/diagnos
 import { fromData } from '../engine/tree/data.js';
 import { mapping, type Node } from '../engine/tree/node.js';
 import { textOf } from '../engine/tree/query.js';
-import { loadCodeConfig } from './code-config.js';
+import { isCodeConfig, loadCodeConfig } from './code-config.js';
 import { absolutePath, folderOf, foldersUpTo, isUrl } from './paths.js';
 import type { Request } from './request.js';
 import { cached, Store } from './store.js';
@@ -82,7 +82,7 @@ export class Configs {
   }
 
   private async read(path: string): Promise<Node> {
-    if (/\.[cm]?[jt]s$/i.test(path)) return loadCodeConfig(path, this.request);
+    if (isCodeConfig(path)) return loadCodeConfig(path, this.request);
     const document = await this.store.document(path);
     if (!document) fail('There is no such config file. Correct its path.', path);
     const { root } = document;
