@@ -118,6 +118,15 @@ describe.concurrent('what is off by default', () => {
   const config = (options: string) =>
     `import fs from 'node:fs'; fs.writeFileSync('ran', ''); export default ${options};`;
 
+  it.for([
+    ['config.mjs', '{ sort: false }'],
+    ['config.ts', '{ sort: false as boolean }'],
+  ])('runs %s when the input names it', async ([name, options], test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING, [name]: config(options) });
+    const event = events.pullRequest(github, github.openPull({ 'a.txt': '' }));
+    expect(await runAction(github, event, { config: name })).toMatchObject({ status: 0, outputs: { drift: 'false' } });
+  });
+
   it("does not run the test merge's code on the head's files", async (test) => {
     const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING, 'config.mjs': config('{}') });
     const pull = github.openPull({ 'a.txt': '' });
