@@ -3,7 +3,7 @@ import { didYouMean } from '../nearest.js';
 import type { Description } from '../openapi/description.js';
 import { formatReference, isRemote } from '../openapi/location.js';
 import { type Reference, referencesOf, targetOf } from '../openapi/references.js';
-import { Resolver } from '../openapi/resolver.js';
+import { type Resolver, resolverOf } from '../openapi/resolver.js';
 import { entriesOf } from '../tree/query.js';
 import { endlessChains } from './chains.js';
 import type { Finding } from './finding.js';
@@ -12,7 +12,7 @@ import type { Finding } from './finding.js';
 const MOST_SUGGESTIONS = 100;
 
 export function brokenReferences(description: Description): Finding[] {
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   const references = referencesOf(description);
   const problems = new Map<string, string>();
   const broken = references.flatMap((reference) => {

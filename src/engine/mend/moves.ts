@@ -3,7 +3,7 @@ import { type Description, walkDescription } from '../openapi/description.js';
 import { formatPointer, parseReference } from '../openapi/location.js';
 import type { LocationTree } from '../openapi/location-tree.js';
 import { type Reference, referenceVisitor, refOf, targetOf } from '../openapi/references.js';
-import { Resolver } from '../openapi/resolver.js';
+import { resolverOf } from '../openapi/resolver.js';
 import { shapeAt } from '../openapi/shape.js';
 import type { Place, Visit, Visitor } from '../openapi/walk.js';
 import { mapValues, update, withScalarValue } from '../tree/edit.js';
@@ -16,7 +16,7 @@ export type Moves = LocationTree<readonly string[]>;
 /** Mends the references in `after`, which still spell the way to their targets as it was in `before`. */
 export function mendMoves(before: Description, after: Description, moves: Moves): Description {
   if (moves.files.size === 0) return after;
-  const resolver = new Resolver(before);
+  const resolver = resolverOf(before);
   const movedKeys = keysOf(moves);
   const replacementAt = (reference: Reference): readonly string[] | undefined => {
     const target = resolver.resolve(reference);

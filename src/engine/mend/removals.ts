@@ -2,17 +2,17 @@
 import { type Description, rootNode, walkDescription } from '../openapi/description.js';
 import { formatPointer, type Location } from '../openapi/location.js';
 import { mapReferences, type Reference, referencesOf } from '../openapi/references.js';
-import { locationOf, Resolver } from '../openapi/resolver.js';
+import { locationOf, resolverOf } from '../openapi/resolver.js';
 import type { Place, Visitor } from '../openapi/walk.js';
 import type { StepContext } from '../step.js';
 import { without } from '../tree/edit.js';
 import { get, textOf, valuesOf } from '../tree/query.js';
-import { Cascade } from './removals-cascade.js';
-import { removeAt } from './removals-edit.js';
-import { Operations } from './removals-operation.js';
-import { PropertyNames } from './removals-required.js';
-import { mendSecurity, removedSchemes } from './removals-security.js';
-import { Tracker } from './removals-track.js';
+import { Cascade } from './removals/cascade.js';
+import { removeAt } from './removals/edit.js';
+import { Operations } from './removals/operations.js';
+import { PropertyNames } from './removals/properties.js';
+import { mendSecurity, removedSchemes } from './removals/security.js';
+import { Tracker } from './removals/tracker.js';
 
 /**
  * Takes out whatever pointed at something that `before` has and `after` lacks: references and what cannot stand
@@ -59,7 +59,7 @@ function finish(before: Description, current: Description, cascade: Cascade, con
 
 /** Corrects the references to list items that have shifted, and finds those whose target has gone. */
 function retarget(before: Description, after: Description): { description: Description; dangling: Set<unknown> } {
-  const [former, present, tracker] = [new Resolver(before), new Resolver(after), new Tracker(before, after)];
+  const [former, present, tracker] = [resolverOf(before), resolverOf(after), new Tracker(before, after)];
   const dangling = new Set<unknown>();
   const texts = new Map<unknown, string>();
   const examine = (reference: Reference): void => {

@@ -1,8 +1,9 @@
 import { type Description, walkDescription } from '../openapi/description.js';
-import { type Location, parseReference } from '../openapi/location.js';
+import type { Location } from '../openapi/location.js';
 import { type Branch, LocationTree } from '../openapi/location-tree.js';
-import { follow, type Reference, type Resolved, referencesIn, referencesOf, refOf } from '../openapi/references.js';
-import { locationOf, Resolver } from '../openapi/resolver.js';
+import { follow } from '../openapi/navigate.js';
+import { type Reference, type Resolved, referencesIn, referencesOf, refOf } from '../openapi/references.js';
+import { locationOf, type Resolver, resolverOf } from '../openapi/resolver.js';
 import { childShape } from '../openapi/shape.js';
 import { mapValues } from '../tree/edit.js';
 import { get, has, textOf, valuesOf } from '../tree/query.js';
@@ -20,14 +21,14 @@ export type Part = Branch<Use>;
 /** What each part of a description needs. */
 export function useGraph(description: Description, components: readonly Component[]): LocationTree<Use> {
   const tree = new LocationTree<Use>();
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   const use = (from: Location, to: Location | undefined, isName?: boolean): void => {
     if (to) tree.at(from).values.push({ target: tree.at(to), isName });
   };
 
   // Bundlers let a fragment write `#/components/…` and mean the root file.
   const inRoot = ({ text }: Reference): Resolved | undefined =>
-    text.startsWith('#/') ? resolver.find(parseReference(text, description.root)) : undefined;
+    text.startsWith('#/') ? resolver.lookUp(text, description.root) : undefined;
 
   const heirs: Heir[] = [];
   for (const reference of referencesOf(description)) {
@@ -39,7 +40,7 @@ export function useGraph(description: Description, components: readonly Componen
   for (const [from, to] of usesByName(description, components, resolver)) use(from, to);
   for (const component of components) {
     const text = refOf(component.node);
-    const target = text === undefined ? undefined : resolver.find(parseReference(text, component.file));
+    const target = text === undefined ? undefined : resolver.lookUp(text, component.file);
     if (target && target.file !== component.file) use(target, component, true);
   }
   return tree;
@@ -88,7 +89,7 @@ function usesByName(
       void mapValues(node, (child, key) => {
         if (child.kind === 'scalar' || childShape(place.shape, key) !== 'Literal') return child;
         for (const { text } of referencesIn(child, 'Extension', place.file)) {
-          uses.push([locationOf(place), resolver.find(parseReference(text, place.file))]);
+          uses.push([locationOf(place), resolver.lookUp(text, place.file)]);
         }
         return child;
       }),
@@ -98,7 +99,7 @@ function usesByName(
     Link: (node, place) => void links.push([locationOf(place), textOf(get(node, 'operationId'))]),
     SecurityRequirement: ({ entries }, place) => {
       for (const { key } of entries) {
-        uses.push([locationOf(place), schemes.get(key) ?? resolver.find(parseReference(key, place.file))]);
+        uses.push([locationOf(place), schemes.get(key) ?? resolver.lookUp(key, place.file)]);
       }
     },
   });

@@ -1,7 +1,7 @@
 // A component is in use when the rest of the description reaches it, however many steps that takes.
 import type { Description } from '../openapi/description.js';
 import type { LocationTree } from '../openapi/location-tree.js';
-import { removeAt } from './removals-edit.js';
+import { removeAt } from './removals/edit.js';
 import { type Component, componentsOf, sectionName } from './unused-components.js';
 import { type Part, type Use, useGraph } from './unused-graph.js';
 

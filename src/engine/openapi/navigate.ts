@@ -1,36 +1,47 @@
 // Stepping through a description as a reader would: by keys, and on through each `$ref`.
+import type { Node } from '../tree/node.js';
 import { get } from '../tree/query.js';
 import { type Description, rootNode } from './description.js';
 import type { Location } from './location.js';
-import { follow, type Resolved, refOf } from './references.js';
-import { locationOf } from './resolver.js';
-import { METHODS } from './types.js';
-import type { Place } from './walk.js';
+import { type Resolved, refOf } from './references.js';
+import { resolverOf } from './resolver.js';
+import { type Place, pointerOf } from './walk.js';
 
 export function resolvedRoot(description: Description): Resolved {
   return { node: rootNode(description), file: description.root, pointer: [] };
 }
 
 export function resolvedAt(place: Place): Resolved {
-  return { ...locationOf(place), node: place.node };
+  return { file: place.file, pointer: pointerOf(place), node: place.node };
 }
 
-function below({ file, pointer }: Location, key: string | number): Location {
-  return { file, pointer: [...pointer, String(key)] };
+/**
+ * Follows a node's `$ref`, and any that it leads to, to the real thing. A node with no `$ref` is the real thing.
+ * Undefined when the chain is broken or runs in a circle.
+ */
+export function follow(description: Description, start: Resolved): Resolved | undefined {
+  if (refOf(start.node) === undefined) return start;
+  const last = resolverOf(description).chain(start).at(-1);
+  return refOf(last?.node) === undefined ? last : undefined;
+}
+
+/** A member of `parent` that is already at hand. */
+export function memberOf({ file, pointer }: Location, key: string | number, node: Node): Resolved {
+  return { file, pointer: [...pointer, String(key)], node };
 }
 
 /** What is written under a key. */
 export function childOf(parent: Resolved | undefined, key: string | number): Resolved | undefined {
   const node = get(parent?.node, key);
-  return parent && node && { ...below(parent, key), node };
+  return parent && node && memberOf(parent, key, node);
 }
 
 /** What is written under each key or index. */
 export function childrenOf(parent: Resolved | undefined): Resolved[] {
   if (!parent || parent.node.kind === 'scalar') return [];
   return parent.node.kind === 'list'
-    ? parent.node.items.map(({ value }, index) => ({ ...below(parent, index), node: value }))
-    : parent.node.entries.map(({ key, value }) => ({ ...below(parent, key), node: value }));
+    ? parent.node.items.map(({ value }, index) => memberOf(parent, index, value))
+    : parent.node.entries.map(({ key, value }) => memberOf(parent, key, value));
 }
 
 export function keyOf({ pointer }: Location): string {
@@ -46,26 +57,4 @@ export function reach(description: Description, parent: Resolved | undefined, ke
 /** The real things in the mapping or list under a key. */
 export function reachEach(description: Description, parent: Resolved | undefined, key: string): Resolved[] {
   return childrenOf(reach(description, parent, key)).flatMap((child) => follow(description, child) ?? []);
-}
-
-export interface PathItemParts {
-  /** Those that all of its operations share. */
-  readonly parameters: readonly Resolved[];
-  readonly operations: readonly { readonly method: string; readonly operation: Resolved }[];
-}
-
-/** What a path item holds, both beside and behind its `$ref`. */
-export function partsOfPathItem(description: Description, item: Resolved): PathItemParts {
-  const holders = refOf(item.node) === undefined ? [item] : [item, follow(description, item)];
-  const written = holders.flatMap((holder) => [
-    ...childrenOf(holder).filter((child) => METHODS.some((method) => method === keyOf(child))),
-    ...childrenOf(childOf(holder, 'additionalOperations')),
-  ]);
-  return {
-    parameters: holders.flatMap((holder) => reachEach(description, holder, 'parameters')),
-    operations: written.flatMap((child) => {
-      const operation = follow(description, child);
-      return operation?.node.kind === 'mapping' ? [{ method: keyOf(child), operation }] : [];
-    }),
-  };
 }

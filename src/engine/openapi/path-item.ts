@@ -1,5 +1,8 @@
 import { entriesOf, get } from '../tree/query.js';
+import type { Description } from './description.js';
+import { follow, reachEach } from './navigate.js';
 import type { Resolved } from './references.js';
+import { resolverOf } from './resolver.js';
 import { METHODS } from './types.js';
 
 export interface MethodOperation extends Resolved {
@@ -16,4 +19,22 @@ export function operationsOf({ file, pointer, node }: Resolved): MethodOperation
     ...entriesOf(node).flatMap(({ key, value }) => (IS_METHOD.has(key) ? [{ keys: [key], key, value }] : [])),
     ...additional.map(({ key, value }) => ({ keys: ['additionalOperations', key], key, value })),
   ].map(({ keys, key, value }) => ({ method: key.toLowerCase(), file, pointer: [...pointer, ...keys], node: value }));
+}
+
+export interface PathItemParts {
+  /** Those that all of its operations share. */
+  readonly parameters: readonly Resolved[];
+  readonly operations: readonly { readonly method: string; readonly operation: Resolved }[];
+}
+
+/** What a path item holds, both beside and behind its `$ref`. */
+export function partsOfPathItem(description: Description, item: Resolved): PathItemParts {
+  const holders = resolverOf(description).chain(item);
+  return {
+    parameters: holders.flatMap((holder) => reachEach(description, holder, 'parameters')),
+    operations: holders.flatMap(operationsOf).flatMap((written) => {
+      const operation = follow(description, written);
+      return operation?.node.kind === 'mapping' ? [{ method: written.method, operation }] : [];
+    }),
+  };
 }

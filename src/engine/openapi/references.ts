@@ -1,10 +1,8 @@
-import { fail } from '../diagnostic.js';
-import { LIMITS } from '../limits.js';
 import { mapValues, update, withScalarValue } from '../tree/edit.js';
 import type { Mapping, Node, Scalar } from '../tree/node.js';
 import { entryOf, get } from '../tree/query.js';
 import { type Description, type DescriptionFile, walkDescription } from './description.js';
-import { type Location, locationKey, parseReference, type Target } from './location.js';
+import { type Location, parseReference, type Target } from './location.js';
 import type { Shape } from './types.js';
 import { type Place, type Visitor, walk } from './walk.js';
 
@@ -71,25 +69,6 @@ export function referencesOf({ files }: Description): Reference[] {
 
 export function nodeAt({ files }: Description, { file, pointer, anchor }: Target): Node | undefined {
   return anchor === undefined ? get(files.get(file)?.document.root, ...pointer) : undefined;
-}
-
-/**
- * Follows a node's `$ref`, and any that it leads to, to the real thing. A node with no `$ref` is the real thing.
- * Undefined when the chain is broken or runs in a circle.
- */
-export function follow(description: Description, start: Resolved): Resolved | undefined {
-  const seen = new Set<string>();
-  let current = start;
-  for (let text = refOf(current.node); text !== undefined; text = refOf(current.node)) {
-    const target = parseReference(text, current.file);
-    const node = nodeAt(description, target);
-    if (!node || seen.has(locationKey(target))) return undefined;
-    if (seen.add(locationKey(target)).size > LIMITS.referenceChain) {
-      fail(`This starts a chain of over ${LIMITS.referenceChain} references. Point it at the last one.`, start.node);
-    }
-    current = { file: target.file, pointer: target.pointer, node };
-  }
-  return current;
 }
 
 export function referenceVisitor(change: (reference: Reference) => string | undefined): Visitor {

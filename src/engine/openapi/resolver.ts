@@ -20,7 +20,7 @@ export type Chain = readonly [Resolved, ...Resolved[]];
 /** Finds what references lead to, also by JSON Schema's `$id` and `$anchor`, and through a `$ref` on the way. */
 export class Resolver {
   private readonly description: Description;
-  private readonly known = new Map<string, Resolved | undefined>();
+  private readonly known = new Map<string, Map<string, Resolved | undefined>>();
   private names: Map<string, Resolved> | undefined;
 
   constructor(description: Description) {
@@ -29,10 +29,21 @@ export class Resolver {
 
   resolve(reference: Reference): Resolved | undefined {
     const { kind, text, place } = reference;
-    const key = `${kind}\n${place.file}\n${text}`;
-    if (!this.known.has(key)) this.known.set(key, this.find(targetOf(reference, this.description.root)));
-    const base = this.known.get(key) || kind === 'schemaName' ? undefined : baseOf(place);
-    return base === undefined ? this.known.get(key) : this.find(parseReference(text, base));
+    if (kind === 'schemaName') return this.find(targetOf(reference, this.description.root));
+    const found = this.lookUp(text, place.file);
+    const base = found ? undefined : baseOf(place);
+    return base === undefined ? found : this.lookUp(text, base);
+  }
+
+  /** What the text of a reference leads to, when it is written in the file `from`. */
+  lookUp(text: string, from: string): Resolved | undefined {
+    let known = this.known.get(from);
+    if (!known) {
+      known = new Map();
+      this.known.set(from, known);
+    }
+    if (!known.has(text)) known.set(text, this.find(parseReference(text, from)));
+    return known.get(text);
   }
 
   /** `passed` holds the references that were followed to get here, which ends a circle. */
@@ -47,7 +58,7 @@ export class Resolver {
     const chain: [Resolved, ...Resolved[]] = [start];
     for (const { node, file } of chain) {
       const text = refOf(node);
-      const next = text === undefined ? undefined : this.find(parseReference(text, file));
+      const next = text === undefined ? undefined : this.lookUp(text, file);
       if (!next || chain.some((each) => each.node === next.node)) break;
       if (chain.push(next) > LIMITS.referenceChain + 1) {
         fail(`This starts a chain of over ${LIMITS.referenceChain} references. Point it at the last one.`, start.node);
@@ -91,6 +102,15 @@ export class Resolver {
     this.names = names;
     return names;
   }
+}
+
+const resolvers = new WeakMap<Description, Resolver>();
+
+/** The one resolver of a description, so that no reference is looked up twice. */
+export function resolverOf(description: Description): Resolver {
+  const resolver = resolvers.get(description) ?? new Resolver(description);
+  resolvers.set(description, resolver);
+  return resolver;
 }
 
 /** The address that the nearest `$id` gives to the references below it. */

@@ -1,6 +1,6 @@
 import { fail } from '../diagnostic.js';
 import { type Description, mapFiles, rootNode } from '../openapi/description.js';
-import { follow } from '../openapi/references.js';
+import { follow } from '../openapi/navigate.js';
 import type { Step } from '../step.js';
 import { set, update, withScalarValue } from '../tree/edit.js';
 import { type Node, scalar } from '../tree/node.js';

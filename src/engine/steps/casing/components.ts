@@ -1,6 +1,6 @@
 import { type Description, declaredVersion } from '../../openapi/description.js';
-import { childOf, childrenOf, keyOf, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
-import { follow, type Resolved } from '../../openapi/references.js';
+import { childOf, childrenOf, follow, keyOf, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import type { Resolved } from '../../openapi/references.js';
 import { type Place, pointerOf } from '../../openapi/walk.js';
 import type { StepContext } from '../../step.js';
 import { entryOf, get, has, textOf } from '../../tree/query.js';
@@ -22,10 +22,16 @@ const SECTIONS: ReadonlyMap<string, CasingTarget> = new Map([
   ['securityDefinitions', 'componentsSecuritySchemes'],
 ] as const);
 
+const TARGETS = [
+  ...SECTIONS.values(),
+  ...[...PARAMETER_PLACES.values()].map((ending) => `componentsParameters${ending}` as const),
+];
+
 const VALID_KEY = /^[\w.-]+$/;
 
 /** Recases the keys of components, with the references, discriminators and security requirements that use them. */
 export function recaseComponents(description: Description, casings: Casings, context: StepContext): Description {
+  if (!TARGETS.some(casings)) return description;
   const edits = new KeyEdits();
   const isSwagger = declaredVersion(resolvedRoot(description).node)?.startsWith('2') === true;
   const sections = componentHolders(description, isSwagger).flatMap((holder) =>

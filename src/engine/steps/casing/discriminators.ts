@@ -1,14 +1,14 @@
 // Without a mapping, a discriminator's value in a payload is the name of a schema. A new name must not change it.
 import type { Description } from '../../openapi/description.js';
 import { formatReference } from '../../openapi/location.js';
-import { childOf, childrenOf, keyOf, resolvedAt } from '../../openapi/navigate.js';
-import { follow, type Resolved, refOf } from '../../openapi/references.js';
+import { childOf, childrenOf, follow, keyOf, resolvedAt } from '../../openapi/navigate.js';
+import { type Resolved, refOf } from '../../openapi/references.js';
+import { Schemas } from '../../openapi/schemas.js';
 import type { Place } from '../../openapi/walk.js';
 import { set, withEntries } from '../../tree/edit.js';
 import { entry, type Mapping, mapping, type Node, scalar } from '../../tree/node.js';
 import { entriesOf, get, has, textOf } from '../../tree/query.js';
 import type { Recase } from './casings.js';
-import { Schemas } from './schemas.js';
 
 export class Discriminators {
   private readonly schemas: Schemas;

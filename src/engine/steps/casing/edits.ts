@@ -1,10 +1,11 @@
 import { type Rename, renameKeys } from '../../mend/rename.js';
 import { type Description, walkDescription } from '../../openapi/description.js';
-import { childrenOf, keyOf } from '../../openapi/navigate.js';
+import { keyOf, memberOf } from '../../openapi/navigate.js';
 import { type Resolved, refOf } from '../../openapi/references.js';
 import type { Visitor } from '../../openapi/walk.js';
 import { update, withScalarValue } from '../../tree/edit.js';
 import type { Node } from '../../tree/node.js';
+import { entriesOf } from '../../tree/query.js';
 import type { Recase } from './casings.js';
 
 /** Collects new keys, by the old keys that lead to them, so that one walk can read all and change values only. */
@@ -16,8 +17,15 @@ export class KeyEdits {
   }
 
   recaseKeys(parent: Resolved | undefined, recase: Recase): void {
-    if (parent?.node.kind !== 'mapping' || refOf(parent.node) !== undefined) return;
-    for (const member of childrenOf(parent)) this.rename(member, recase(keyOf(member)));
+    if (parent && refOf(parent.node) === undefined) this.recaseData(parent, recase);
+  }
+
+  /** In data, `$ref` is a key like any other. */
+  recaseData(parent: Resolved, recase: Recase): void {
+    for (const { key, value } of entriesOf(parent.node)) {
+      const to = recase(key);
+      if (to !== key) this.renames.push({ at: memberOf(parent, key, value), to });
+    }
   }
 
   /** Runs a visitor that changes no key itself, and then renames all that was collected. */

@@ -1,13 +1,15 @@
 import { failOnCollision } from '../../mend/rename.js';
 import type { Description } from '../../openapi/description.js';
-import { childOf, childrenOf, keyOf, partsOfPathItem, reachEach, resolvedAt } from '../../openapi/navigate.js';
+import { Links } from '../../openapi/links.js';
+import { childOf, childrenOf, keyOf, reachEach, resolvedAt } from '../../openapi/navigate.js';
+import { partsOfPathItem } from '../../openapi/path-item.js';
 import type { Resolved } from '../../openapi/references.js';
 import { isExtensionKey } from '../../openapi/shape.js';
 import type { Node } from '../../tree/node.js';
 import { get, textOf } from '../../tree/query.js';
 import type { Recase } from './casings.js';
 import { KeyEdits, recaseField } from './edits.js';
-import { Links, mapExpressions, renameParameterIn } from './links.js';
+import { mapExpressions, renameParameterIn } from './links.js';
 import { type Casings, PARAMETER_PLACES } from './targets.js';
 
 interface Parameter {

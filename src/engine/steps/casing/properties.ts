@@ -1,17 +1,18 @@
 import { failOnCollision } from '../../mend/rename.js';
 import type { Description } from '../../openapi/description.js';
+import { Examples } from '../../openapi/examples.js';
+import { Links } from '../../openapi/links.js';
 import { childOf, reach, resolvedAt } from '../../openapi/navigate.js';
+import { Schemas } from '../../openapi/schemas.js';
 import type { StepContext } from '../../step.js';
 import { mapValues, update } from '../../tree/edit.js';
 import type { Entry, Node } from '../../tree/node.js';
-import { entriesOf, get, textOf } from '../../tree/query.js';
+import { entriesOf, get, has, textOf } from '../../tree/query.js';
 import type { Recase } from './casings.js';
 import { KeyEdits, recaseField, recaseText } from './edits.js';
-import { ExampleEdits } from './examples.js';
-import { Links, mapExpressions, recaseBodyPointer } from './links.js';
+import { mapExpressions, recaseBodyPointer } from './links.js';
 import type { CasingSet } from './options.js';
 import { KEYED_BY_PROPERTY, namesProperties, PropertyNames } from './property-names.js';
-import { Schemas } from './schemas.js';
 import { sparedSchemas } from './spared.js';
 import type { Casings } from './targets.js';
 
@@ -29,7 +30,9 @@ export function recaseProperties(
   const names = new PropertyNames(schemas, recase, isSpared);
   const rename: Recase = (name) => names.of(name);
   const edits = new KeyEdits();
-  const examples = new ExampleEdits(names, edits);
+  const examples = new Examples(schemas, (value, families) =>
+    edits.recaseData(value, (key) => names.ofKey(families, key)),
+  );
   // Few descriptions have links or callbacks.
   let knownLinks: Links | undefined;
   const links = (): Links => (knownLinks ??= new Links(description));
@@ -38,7 +41,7 @@ export function recaseProperties(
 
   const result = edits.apply(description, {
     Schema: (schema, place) => {
-      examples.inSchema(place);
+      examples.at(place);
       if (!namesProperties(schema)) return schema;
       const found = resolvedAt(place);
       if (isSpared(found)) {
@@ -48,15 +51,16 @@ export function recaseProperties(
       for (const key of KEYED_BY_PROPERTY) edits.recaseKeys(reach(description, found, key), rename);
       return recaseMentions(schema, rename, (key) => names.ofKey([schemas.familyOf(found)], key));
     },
-    MediaType: (_, place) => {
+    MediaType: (node, place) => {
+      examples.at(place);
+      if (!has(node, 'encoding')) return;
       const mediaType = resolvedAt(place);
       const families = schemas.familiesFor(schemas.ofContent(mediaType));
       edits.recaseKeys(childOf(mediaType, 'encoding'), (key) => names.ofKey(families, key));
-      examples.beside(mediaType);
     },
-    Parameter: (_, place) => examples.beside(resolvedAt(place)),
-    Header: (_, place) => examples.beside(resolvedAt(place)),
-    Response: (_, place) => examples.inSwaggerResponse(resolvedAt(place)),
+    Parameter: (_, place) => examples.at(place),
+    Header: (_, place) => examples.at(place),
+    Response: (_, place) => examples.at(place),
     Link: (link, place) => {
       const target = links().targetOf(resolvedAt(place));
       const body = childOf(resolvedAt(place), 'requestBody');

@@ -2,11 +2,18 @@ import { failOnCollision } from '../../mend/rename.js';
 import { walkDescription } from '../../openapi/description.js';
 import { resolvedAt } from '../../openapi/navigate.js';
 import type { Resolved } from '../../openapi/references.js';
+import {
+  branchesOf,
+  type Family,
+  requiredNames,
+  type Schemas,
+  schemasOfItem,
+  schemasOfKey,
+} from '../../openapi/schemas.js';
 import type { Place } from '../../openapi/walk.js';
 import type { Entry, Node } from '../../tree/node.js';
 import { entriesOf } from '../../tree/query.js';
 import type { Recase } from './casings.js';
-import { branchesOf, type Family, requiredNames, type Schemas, schemasOfItem, schemasOfKey } from './schemas.js';
 
 export const KEYED_BY_PROPERTY = ['properties', 'dependentRequired', 'dependentSchemas', 'dependencies'];
 const NAMING_KEYS = new Set([...KEYED_BY_PROPERTY, 'required', 'propertyNames', 'discriminator', 'allOf']);
@@ -32,8 +39,9 @@ export class PropertyNames {
     const places: Place[] = [];
     walkDescription(schemas.description, {
       Schema: (schema, place) => {
-        if (!namesProperties(schema) || isSpared(resolvedAt(place))) return;
-        for (const { key } of schemas.declaredBy(resolvedAt(place))) this.declared.add(key);
+        const found = namesProperties(schema) && resolvedAt(place);
+        if (!found || isSpared(found)) return;
+        for (const { key } of schemas.declaredBy(found)) this.declared.add(key);
         places.push(place);
       },
     });
@@ -48,9 +56,9 @@ export class PropertyNames {
 
   /** The new spelling of a key in a value. */
   ofKey(families: readonly Family[], key: string): string {
-    return families.some(({ properties, home }) => properties.has(key) && !(home && this.isSpared(home)))
-      ? this.of(key)
-      : key;
+    const name = this.of(key);
+    if (name === key) return key;
+    return families.some(({ properties, home }) => properties.has(key) && !(home && this.isSpared(home))) ? name : key;
   }
 
   /** The new spelling of a pointer into a value. With no schemas to go by, any property's name counts. */

@@ -1,9 +1,9 @@
 import { mendRemovals } from '../../mend/removals.js';
 import { type Description, walkDescription } from '../../openapi/description.js';
 import { formatReference, parseReference } from '../../openapi/location.js';
-import { reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
-import { follow, nodeAt, referencesOf } from '../../openapi/references.js';
-import { Resolver } from '../../openapi/resolver.js';
+import { follow, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import { nodeAt, referencesOf } from '../../openapi/references.js';
+import { resolverOf } from '../../openapi/resolver.js';
 import { childShape } from '../../openapi/shape.js';
 import { REMOVE } from '../../openapi/walk.js';
 import type { StepContext } from '../../step.js';
@@ -18,7 +18,7 @@ import { replaced, setAfter } from './edits.js';
 
 /** A reference by `$anchor` or `$id` becomes a pointer, as 3.0 knows neither. */
 const pointersForNames: Stage = ({ description }) => {
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   const texts = new Map<Node | undefined, string>();
   for (const reference of referencesOf(description)) {
     const { kind, text, node, place } = reference;

@@ -1,7 +1,7 @@
 import { rootFile, singleFile } from '../../openapi/description.js';
 import { formatReference } from '../../openapi/location.js';
-import { resolvedAt } from '../../openapi/navigate.js';
-import { follow, mapReferences, type Resolved, refOf, targetOf } from '../../openapi/references.js';
+import { follow, resolvedAt } from '../../openapi/navigate.js';
+import { mapReferences, type Resolved, refOf, targetOf } from '../../openapi/references.js';
 import type { Place, Visit } from '../../openapi/walk.js';
 import { withRoot } from '../../tree/document.js';
 import { set, withEntries, without } from '../../tree/edit.js';

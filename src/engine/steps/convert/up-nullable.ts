@@ -1,6 +1,6 @@
 import type { Description } from '../../openapi/description.js';
-import { childOf, childrenOf, resolvedAt } from '../../openapi/navigate.js';
-import { follow, type Resolved } from '../../openapi/references.js';
+import { childOf, childrenOf, follow, resolvedAt } from '../../openapi/navigate.js';
+import type { Resolved } from '../../openapi/references.js';
 import type { Place } from '../../openapi/walk.js';
 import { fromData } from '../../tree/data.js';
 import { set, withEntries, withItems, without } from '../../tree/edit.js';

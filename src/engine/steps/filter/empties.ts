@@ -1,6 +1,6 @@
 import { type Description, walkDescription } from '../../openapi/description.js';
 import { referencesOf } from '../../openapi/references.js';
-import { Resolver } from '../../openapi/resolver.js';
+import { resolverOf } from '../../openapi/resolver.js';
 import { childShape } from '../../openapi/shape.js';
 import type { Shape } from '../../openapi/types.js';
 import { type Place, REMOVE } from '../../openapi/walk.js';
@@ -55,7 +55,7 @@ export function removeEmptyObjects(description: Description, preserve: FilterSet
 }
 
 function targetsIn(description: Description): Set<Node | undefined> {
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   return new Set(referencesOf(description).map((reference) => resolver.resolve(reference)?.node));
 }
 

@@ -3,7 +3,7 @@ import { type Description, walkDescription } from '../../openapi/description.js'
 import { locationKey } from '../../openapi/location.js';
 import { operationsOf } from '../../openapi/path-item.js';
 import { type Resolved, refOf } from '../../openapi/references.js';
-import { type Chain, locationOf, Resolver } from '../../openapi/resolver.js';
+import { type Chain, locationOf, type Resolver, resolverOf } from '../../openapi/resolver.js';
 import type { Place } from '../../openapi/walk.js';
 import type { Endpoint } from './criteria.js';
 import type { FlagFinder } from './flags.js';
@@ -32,7 +32,7 @@ export function selectEndpoints(
   hides: (endpoint: Endpoint) => boolean,
   findFlag: FlagFinder | undefined,
 ): Selection {
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   const routes = pathItems(description, resolver).map(({ chain, route }): Route => {
     const isFlagged = chain.some(({ node }) => findFlag?.(node, 'PathItem'));
     const endpoints = chain.flatMap(operationsOf).map(({ method, ...operation }) => {

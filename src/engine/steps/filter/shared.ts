@@ -3,8 +3,9 @@ import { fail } from '../../diagnostic.js';
 import { type Description, mapFiles } from '../../openapi/description.js';
 import { formatReference, type Location } from '../../openapi/location.js';
 import { type Branch, LocationTree } from '../../openapi/location-tree.js';
+import { resolvedAt } from '../../openapi/navigate.js';
 import { mapReferences, type Resolved, referencesOf } from '../../openapi/references.js';
-import { type Chain, locationOf, Resolver } from '../../openapi/resolver.js';
+import { type Chain, resolverOf } from '../../openapi/resolver.js';
 import { mapValues, withEntries } from '../../tree/edit.js';
 import type { Node } from '../../tree/node.js';
 import { entriesOf, has } from '../../tree/query.js';
@@ -49,7 +50,7 @@ export function rescueShared(
   const leaving = new LocationTree<'operation' | 'part'>();
   for (const location of operations) leaving.at(location).values.push('operation');
   for (const location of parts) leaving.at(location).values.push('part');
-  const resolver = new Resolver(description);
+  const resolver = resolverOf(description);
   const homes = new LocationTree<Resolved>();
   const moves: Chain[] = [];
   for (const reference of referencesOf(description)) {
@@ -57,7 +58,7 @@ export function rescueShared(
     const target = kind === '$ref' && shape !== 'Operation' && shape !== 'PathItem' && resolver.resolve(reference);
     const cause = target && leaving.nearest(target);
     if (!target || !cause || cause.values[0] !== 'operation' || cause.depth === target.pointer.length) continue;
-    const holder = { ...locationOf(place), node: place.node };
+    const holder = resolvedAt(place);
     if (leaving.nearest(holder) || homes.nearest(target)) continue;
     homes.at(target).values.push(holder);
     moves.push([holder, target]);

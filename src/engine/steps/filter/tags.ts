@@ -1,22 +1,16 @@
-import { type Description, rootNode } from '../../openapi/description.js';
+import type { Description } from '../../openapi/description.js';
 import type { Location } from '../../openapi/location.js';
+import { reachEach, resolvedRoot } from '../../openapi/navigate.js';
 import type { Resolved } from '../../openapi/references.js';
-import { below, Resolver } from '../../openapi/resolver.js';
-import { get, textOf, valuesOf } from '../../tree/query.js';
+import { get, textOf } from '../../tree/query.js';
 import { type Endpoint, excluder, tagsOf } from './criteria.js';
 import { flagFinder } from './flags.js';
 import type { FilterSet } from './options.js';
 
 /** The tags and tag groups that leave, and the names of such tags in the groups that stay. */
 export function hiddenTags(description: Description, set: FilterSet, kept: readonly Endpoint[]): Location[] {
-  const resolver = new Resolver(description);
-  const real = (start: Resolved): Resolved => resolver.chain(start).at(-1) ?? start;
-  const itemsOf = (owner: Resolved, key: string): Resolved[] => {
-    const node = get(owner.node, key);
-    const list = node && real({ ...below(owner, key), node });
-    return list ? valuesOf(list.node).map((item, index) => real({ ...below(list, String(index)), node: item })) : [];
-  };
-  const root = { file: description.root, pointer: [], node: rootNode(description) };
+  const itemsOf = (owner: Resolved, key: string): Resolved[] => reachEach(description, owner, key);
+  const root = resolvedRoot(description);
 
   // With both lists an operation needs only one of them, so it is the operations that say which tags stay.
   const isUnion = Boolean(set.inverseTags?.length && set.inverseFlags?.length);

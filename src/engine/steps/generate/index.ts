@@ -1,7 +1,8 @@
 import { renameOperationIds } from '../../mend/operation-ids.js';
 import { type Description, walkDescription } from '../../openapi/description.js';
 import { locationKey } from '../../openapi/location.js';
-import { childrenOf, keyOf, partsOfPathItem, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import { childrenOf, keyOf, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import { partsOfPathItem } from '../../openapi/path-item.js';
 import { isExtensionKey } from '../../openapi/shape.js';
 import type { Step, StepContext } from '../../step.js';
 import { get, textOf } from '../../tree/query.js';

@@ -1,7 +1,7 @@
-import type { Description } from '../openapi/description.js';
-import type { Location } from '../openapi/location.js';
-import type { List, Node } from '../tree/node.js';
-import { get, valuesOf } from '../tree/query.js';
+import type { Description } from '../../openapi/description.js';
+import type { Location } from '../../openapi/location.js';
+import type { List, Node } from '../../tree/node.js';
+import { get, valuesOf } from '../../tree/query.js';
 
 /** Finds a location of one version of a description in another, where the items of a list may have shifted. */
 export class Tracker {

@@ -1,14 +1,15 @@
 // What has to leave with a node: the references to it, and a parent that means nothing without it.
-import type { Description } from '../openapi/description.js';
-import type { Location } from '../openapi/location.js';
-import { type Branch, LocationTree } from '../openapi/location-tree.js';
-import { operationsOf } from '../openapi/path-item.js';
-import { nodeAt, type Reference, referencesOf } from '../openapi/references.js';
-import { below, locationOf, Resolver } from '../openapi/resolver.js';
-import { shapeAt } from '../openapi/shape.js';
-import type { Shape } from '../openapi/types.js';
-import { type Collection, membersOf } from '../tree/node.js';
-import { entriesOf, get, has } from '../tree/query.js';
+import type { Description } from '../../openapi/description.js';
+import type { Location } from '../../openapi/location.js';
+import { type Branch, LocationTree } from '../../openapi/location-tree.js';
+import { resolvedAt } from '../../openapi/navigate.js';
+import { operationsOf } from '../../openapi/path-item.js';
+import { nodeAt, type Reference, referencesOf } from '../../openapi/references.js';
+import { below, resolverOf } from '../../openapi/resolver.js';
+import { shapeAt } from '../../openapi/shape.js';
+import type { Shape } from '../../openapi/types.js';
+import { type Collection, membersOf } from '../../tree/node.js';
+import { entriesOf, get, has } from '../../tree/query.js';
 
 const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
 /** The keywords that give a schema its content. */
@@ -25,7 +26,7 @@ export class Cascade {
 
   constructor(description: Description) {
     this.description = description;
-    const resolver = new Resolver(description);
+    const resolver = resolverOf(description);
     for (const reference of referencesOf(description)) {
       const target = resolver.resolve(reference);
       if (target) this.tree.at(target).values.push(reference);
@@ -79,7 +80,7 @@ export class Cascade {
 
 /** What leaves with a reference: as a rule, the object that holds it. */
 function holdersOf({ kind, place, node }: Reference): Location[] {
-  const holder = { ...locationOf(place), node: place.node };
+  const holder = resolvedAt(place);
   if (kind === 'operationRef') return [holder];
   if (kind === '$ref') {
     const standsAlone = place.shape === 'PathItem' && operationsOf(holder).length > 0;

@@ -1,15 +1,16 @@
-import type { Description } from '../openapi/description.js';
-import type { Location } from '../openapi/location.js';
-import { follow, nodeAt } from '../openapi/references.js';
-import { locationOf } from '../openapi/resolver.js';
-import { isExtensionKey } from '../openapi/shape.js';
-import type { Place } from '../openapi/walk.js';
-import type { StepContext } from '../step.js';
-import { fromData } from '../tree/data.js';
-import { set } from '../tree/edit.js';
-import { type Mapping, mapping, type Node } from '../tree/node.js';
-import { entriesOf, get, textOf, valuesOf } from '../tree/query.js';
-import { Tracker } from './removals-track.js';
+import type { Description } from '../../openapi/description.js';
+import type { Location } from '../../openapi/location.js';
+import { follow } from '../../openapi/navigate.js';
+import { nodeAt } from '../../openapi/references.js';
+import { locationOf } from '../../openapi/resolver.js';
+import { isExtensionKey } from '../../openapi/shape.js';
+import type { Place } from '../../openapi/walk.js';
+import type { StepContext } from '../../step.js';
+import { fromData } from '../../tree/data.js';
+import { set } from '../../tree/edit.js';
+import { type Mapping, mapping, type Node } from '../../tree/node.js';
+import { entriesOf, get, textOf, valuesOf } from '../../tree/query.js';
+import { Tracker } from './tracker.js';
 
 /** Sees to the parts that an operation must have. */
 export class Operations {

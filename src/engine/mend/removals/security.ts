@@ -1,9 +1,9 @@
-import type { Description } from '../openapi/description.js';
-import type { StepContext } from '../step.js';
-import { mapValues, update, without } from '../tree/edit.js';
-import type { Mapping, Node } from '../tree/node.js';
-import { entriesOf } from '../tree/query.js';
-import { componentsOf } from './unused-components.js';
+import type { Description } from '../../openapi/description.js';
+import type { StepContext } from '../../step.js';
+import { mapValues, update, without } from '../../tree/edit.js';
+import type { Mapping, Node } from '../../tree/node.js';
+import { entriesOf } from '../../tree/query.js';
+import { componentsOf } from '../unused-components.js';
 
 export function removedSchemes(before: Description, after: Description): ReadonlySet<string> {
   const namesIn = (description: Description): string[] =>

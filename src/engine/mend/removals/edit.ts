@@ -1,10 +1,10 @@
-import { type Description, mapFiles } from '../openapi/description.js';
-import type { Location } from '../openapi/location.js';
-import { type Branch, LocationTree } from '../openapi/location-tree.js';
-import { childShape } from '../openapi/shape.js';
-import type { Shape } from '../openapi/types.js';
-import { mapValues } from '../tree/edit.js';
-import { membersOf, type Node } from '../tree/node.js';
+import { type Description, mapFiles } from '../../openapi/description.js';
+import type { Location } from '../../openapi/location.js';
+import { type Branch, LocationTree } from '../../openapi/location-tree.js';
+import { childShape } from '../../openapi/shape.js';
+import type { Shape } from '../../openapi/types.js';
+import { mapValues } from '../../tree/edit.js';
+import { membersOf, type Node } from '../../tree/node.js';
 
 /** Removes many nodes in one pass, and each list or map of names that this empties. A file's root stays. */
 export function removeAt(description: Description, locations: Iterable<Location>): Description {

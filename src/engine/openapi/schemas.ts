@@ -1,11 +1,11 @@
 // Which schemas speak of a value, and of the values inside it.
-import type { Description } from '../../openapi/description.js';
-import { parseReference } from '../../openapi/location.js';
-import { childOf, childrenOf, keyOf, reach, reachEach } from '../../openapi/navigate.js';
-import { type Reference, type Resolved, referencesOf } from '../../openapi/references.js';
-import { Resolver } from '../../openapi/resolver.js';
-import type { Entry, Node } from '../../tree/node.js';
-import { entriesOf, get, has, textOf, valuesOf } from '../../tree/query.js';
+
+import type { Entry, Node } from '../tree/node.js';
+import { entriesOf, get, has, textOf, valuesOf } from '../tree/query.js';
+import type { Description } from './description.js';
+import { childOf, childrenOf, keyOf, reach, reachEach } from './navigate.js';
+import { type Reference, type Resolved, referencesOf, refOf } from './references.js';
+import { type Resolver, resolverOf } from './resolver.js';
 
 /** All that a schema says of one value, with what it takes in through `$ref`, `allOf`, `oneOf` and the like. */
 export interface Family {
@@ -25,18 +25,19 @@ export interface Family {
 
 const BRANCH_LISTS = ['anyOf', 'oneOf', 'dependentSchemas'];
 const CONDITIONS = ['if', 'then', 'else', 'not'];
+/** Under these keys a schema speaks of the same value as the one that holds it. */
+export const SAME_VALUE_KEYS: ReadonlySet<string> = new Set(['allOf', ...BRANCH_LISTS, ...CONDITIONS]);
 
 export class Schemas {
   readonly description: Description;
   private readonly resolver: Resolver;
-  private readonly references: ReadonlyMap<Node | undefined, Reference>;
+  private references: ReadonlyMap<Node | undefined, Reference> | undefined;
   private readonly families = new Map<Node, Family>();
   private readonly branchTargets = new Map<Node, ReadonlySet<Node | undefined>>();
 
   constructor(description: Description) {
     this.description = description;
-    this.resolver = new Resolver(description);
-    this.references = new Map(referencesOf(description).map((reference) => [reference.node, reference]));
+    this.resolver = resolverOf(description);
   }
 
   familyOf(schema: Resolved): Family {
@@ -94,10 +95,15 @@ export class Schemas {
   mapped(text: string, file: string): Resolved | undefined {
     const named = (...section: string[]): Resolved | undefined =>
       this.resolver.find({ file: this.description.root, pointer: [...section, text] });
-    return named('components', 'schemas') ?? named('definitions') ?? this.resolver.find(parseReference(text, file));
+    return named('components', 'schemas') ?? named('definitions') ?? this.resolver.lookUp(text, file);
   }
 
-  target({ node }: Resolved): Resolved | undefined {
+  target({ node, file }: Resolved): Resolved | undefined {
+    const text = refOf(node);
+    const found = text === undefined ? undefined : this.resolver.lookUp(text, file);
+    if (found || text === undefined) return found;
+    // It may be relative to an `$id`, which only the walk can tell.
+    this.references ??= new Map(referencesOf(this.description).map((reference) => [reference.node, reference]));
     const reference = this.references.get(get(node, '$ref'));
     return reference && this.resolver.resolve(reference);
   }
@@ -109,7 +115,8 @@ export class Schemas {
     return targets;
   }
 
-  private subtype({ node, file }: Resolved, value: Node | undefined): Resolved | undefined {
+  /** The schema that a discriminator chooses for a value. */
+  subtype({ node, file }: Resolved, value: Node | undefined): Resolved | undefined {
     const tag = textOf(get(value, textOf(get(node, 'propertyName') ?? node) ?? ''));
     const chosen = tag ? this.mapped(textOf(get(node, 'mapping', tag)) ?? tag, file) : undefined;
     const fallback = textOf(get(node, 'defaultMapping'));

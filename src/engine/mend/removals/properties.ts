@@ -1,12 +1,12 @@
-import type { Description } from '../openapi/description.js';
-import { type Location, parseReference } from '../openapi/location.js';
-import { nodeAt, refOf } from '../openapi/references.js';
-import { locationOf } from '../openapi/resolver.js';
-import type { Place } from '../openapi/walk.js';
-import { filterEntries, mapValues, update } from '../tree/edit.js';
-import { type Mapping, membersOf, type Node } from '../tree/node.js';
-import { get, has, textOf, valuesOf } from '../tree/query.js';
-import { Tracker } from './removals-track.js';
+import type { Description } from '../../openapi/description.js';
+import { type Location, parseReference } from '../../openapi/location.js';
+import { nodeAt, refOf } from '../../openapi/references.js';
+import { locationOf } from '../../openapi/resolver.js';
+import type { Place } from '../../openapi/walk.js';
+import { filterEntries, mapValues, update } from '../../tree/edit.js';
+import { type Mapping, membersOf, type Node } from '../../tree/node.js';
+import { get, has, textOf, valuesOf } from '../../tree/query.js';
+import { Tracker } from './tracker.js';
 
 /** Under these keys a schema speaks of the same value as the one that holds it. */
 const SAME_VALUE = new Set<unknown>(['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas']);
