@@ -1,20 +1,27 @@
 // Builds dist: the action and the command line as self-contained bundles, the library as plain modules.
 // `npm run bundle -- action` builds one part alone.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import { licensesOf } from './licenses.js';
 
-const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: 'inherit' });
-const tsc = (...args) => run('node_modules/typescript/bin/tsc', ...args);
-const ncc = (part) =>
-  run(
-    'node_modules/@vercel/ncc/dist/ncc/cli.js',
-    ...['build', `build/${part}/main.js`, '--out', `dist/${part}`],
-    ...['--target', 'es2022', '--license', 'licenses.txt', '--no-cache', '--quiet'],
-  );
+function tsc(...args) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { stdio: 'inherit' });
+}
+
+async function bundle(part) {
+  const options = { target: 'es2022', cache: false, quiet: true };
+  const { code, assets, stats } = await ncc(resolve(`build/${part}/main.js`), options);
+  mkdirSync(`dist/${part}`, { recursive: true });
+  writeFileSync(`dist/${part}/index.js`, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  for (const [name, { source }] of Object.entries(assets)) writeFileSync(`dist/${part}/${name}`, source);
+  writeFileSync(`dist/${part}/licenses.txt`, licensesOf(stats.compilation.fileDependencies));
+}
 
 const builders = {
-  action: ncc,
-  cli: ncc,
+  action: bundle,
+  cli: bundle,
   lib: () => tsc('--project', 'tsconfig.lib.json', '--outDir', 'dist/lib'),
 };
 
@@ -25,5 +32,5 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   const build = builders[part];
   if (!build) throw new Error(`No part is called ${part}. Choose from ${Object.keys(builders).join(', ')}.`);
   rmSync(`dist/${part}`, { recursive: true, force: true });
-  build(part);
+  await build(part);
 }

@@ -2,7 +2,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 916:
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -1795,7 +1795,7 @@ define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 /***/ }),
 
-/***/ 336:
+/***/ 7336:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
@@ -1877,13 +1877,13 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 6:
+/***/ 4006:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(16);
-const utils = __nccwpck_require__(59);
+const pico = __nccwpck_require__(8016);
+const utils = __nccwpck_require__(4059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -1901,7 +1901,7 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 595:
+/***/ 5595:
 /***/ ((module) => {
 
 
@@ -2092,13 +2092,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 265:
+/***/ 8265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const constants = __nccwpck_require__(595);
-const utils = __nccwpck_require__(59);
+const constants = __nccwpck_require__(5595);
+const utils = __nccwpck_require__(4059);
 
 /**
  * Constants
@@ -3524,15 +3524,15 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 16:
+/***/ 8016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(781);
-const parse = __nccwpck_require__(265);
-const utils = __nccwpck_require__(59);
-const constants = __nccwpck_require__(595);
+const scan = __nccwpck_require__(1781);
+const parse = __nccwpck_require__(8265);
+const utils = __nccwpck_require__(4059);
+const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
 /**
@@ -3892,12 +3892,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 781:
+/***/ 1781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(59);
+const utils = __nccwpck_require__(4059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -3914,7 +3914,7 @@ const {
   CHAR_RIGHT_CURLY_BRACE,    /* } */
   CHAR_RIGHT_PARENTHESES,    /* ) */
   CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 const isPathSeparator = code => {
   return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
@@ -4302,7 +4302,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 59:
+/***/ 4059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -4313,7 +4313,7 @@ const {
   REGEX_REMOVE_BACKSLASH,
   REGEX_SPECIAL_CHARS,
   REGEX_SPECIAL_CHARS_GLOBAL
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
@@ -4381,49 +4381,70 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
-/***/ 421:
+/***/ 1421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 474:
+/***/ 8474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 24:
+/***/ 3024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 760:
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
+/***/ 6760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
-/***/ 708:
+/***/ 1708:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
 
 /***/ }),
 
-/***/ 909:
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+
+/***/ }),
+
+/***/ 8909:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { Argument } = __nccwpck_require__(154);
-const { Command } = __nccwpck_require__(348);
-const { CommanderError, InvalidArgumentError } = __nccwpck_require__(135);
-const { Help } = __nccwpck_require__(754);
-const { Option } = __nccwpck_require__(240);
+const { Argument } = __nccwpck_require__(9154);
+const { Command } = __nccwpck_require__(4348);
+const { CommanderError, InvalidArgumentError } = __nccwpck_require__(1135);
+const { Help } = __nccwpck_require__(9754);
+const { Option } = __nccwpck_require__(5240);
 
 exports.DM = new Command();
 
@@ -4447,10 +4468,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 154:
+/***/ 9154:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(135);
+const { InvalidArgumentError } = __nccwpck_require__(1135);
 
 class Argument {
   /**
@@ -4604,20 +4625,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 348:
+/***/ 4348:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const EventEmitter = (__nccwpck_require__(474).EventEmitter);
-const childProcess = __nccwpck_require__(421);
-const path = __nccwpck_require__(760);
-const fs = __nccwpck_require__(24);
-const process = __nccwpck_require__(708);
+const EventEmitter = (__nccwpck_require__(8474).EventEmitter);
+const childProcess = __nccwpck_require__(1421);
+const path = __nccwpck_require__(6760);
+const fs = __nccwpck_require__(3024);
+const process = __nccwpck_require__(1708);
 
-const { Argument, humanReadableArgName } = __nccwpck_require__(154);
-const { CommanderError } = __nccwpck_require__(135);
-const { Help, stripColor } = __nccwpck_require__(754);
-const { Option, DualOptions } = __nccwpck_require__(240);
-const { suggestSimilar } = __nccwpck_require__(30);
+const { Argument, humanReadableArgName } = __nccwpck_require__(9154);
+const { CommanderError } = __nccwpck_require__(1135);
+const { Help, stripColor } = __nccwpck_require__(9754);
+const { Option, DualOptions } = __nccwpck_require__(5240);
+const { suggestSimilar } = __nccwpck_require__(5030);
 
 class Command extends EventEmitter {
   /**
@@ -7388,7 +7409,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 135:
+/***/ 1135:
 /***/ ((__unused_webpack_module, exports) => {
 
 /**
@@ -7434,10 +7455,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 754:
+/***/ 9754:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { humanReadableArgName } = __nccwpck_require__(154);
+const { humanReadableArgName } = __nccwpck_require__(9154);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -8188,10 +8209,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 240:
+/***/ 5240:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
-const { InvalidArgumentError } = __nccwpck_require__(135);
+const { InvalidArgumentError } = __nccwpck_require__(1135);
 
 class Option {
   /**
@@ -8575,7 +8596,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 30:
+/***/ 5030:
 /***/ ((__unused_webpack_module, exports) => {
 
 const maxDistance = 3;
@@ -8683,7 +8704,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 802:
+/***/ 5802:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8695,12 +8716,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: command
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __nccwpck_require__(179);
+var esm = __nccwpck_require__(8179);
+// EXTERNAL MODULE: ./build/engine/steps/sort/presets/names.js
+var names = __nccwpck_require__(4043);
 ;// CONCATENATED MODULE: ./build/cli/version.js
 /** A test holds this to the version in package.json, which a bundle cannot read. */
 const VERSION = '0.1.0';
 
 ;// CONCATENATED MODULE: ./build/cli/flags.js
+
 
 
 const EXAMPLES = `
@@ -8750,6 +8774,7 @@ function command() {
         .option('--keepComments', 'keep comments in the output')
         .optionsGroup('Order:')
         .option('--no-sort', 'keep the order of keys')
+        .option('--preset <name>', `a ready-made order: ${names/* PRESET_NAMES */.d.join(', ')}`)
         .option('-s, --sortFile <file>', 'lists of keys to sort by')
         .option('--sortPathsBy <order>', 'original, path or tags')
         .option('--sortComponentsFile <file>', 'the kinds of component to sort by name')
@@ -8785,7 +8810,7 @@ function wholeNumber(text) {
 
 /***/ }),
 
-/***/ 331:
+/***/ 1919:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8794,13 +8819,594 @@ __nccwpck_require__.d(__webpack_exports__, {
   G: () => (/* binding */ format)
 });
 
-;// CONCATENATED MODULE: external "node:stream/consumers"
-const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
 // EXTERNAL MODULE: ./build/engine/diagnostic.js
-var diagnostic = __nccwpck_require__(288);
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/workspace/disk.js
+var disk = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./build/workspace/encoding.js
+var encoding = __nccwpck_require__(1389);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./build/workspace/run.js + 97 modules
+var run = __nccwpck_require__(4373);
+;// CONCATENATED MODULE: ./build/workspace/unsaved.js
+/** The same files, but for one whose content is given: an editor's buffer, which may differ from the disk. */
+function withUnsaved(files, unsavedPath, content) {
+    return {
+        read: async (path) => (path === unsavedPath ? content : files.read(path)),
+        kind: async (path) => (path === unsavedPath ? 'file' : files.kind(path)),
+        children: (folder) => files.children(folder),
+    };
+}
+
+// EXTERNAL MODULE: ./build/workspace/write.js
+var write = __nccwpck_require__(9801);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(24);
-;// CONCATENATED MODULE: ./build/engine/limits.js
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./build/cli/progress.js
+
+
+const QUIET_MILLISECONDS = 500;
+const REDRAW_MILLISECONDS = 80;
+/** Work on one file cannot be interrupted to draw, so a large file is announced before it. */
+const LARGE_BYTES = 2 * 1024 * 1024;
+const CLEAR_LINE = '\r\x1b[K';
+/** One line on a terminal, once a run is long enough to need it. A log or a pipe gets none. */
+function progressLine(stream, cwd) {
+    if (!stream.isTTY || process.env.TERM === 'dumb' || process.env.CI)
+        return { onProgress: undefined, clear: () => undefined };
+    let nextDraw = performance.now() + QUIET_MILLISECONDS;
+    let isShown = false;
+    return {
+        onProgress(activity, path) {
+            const isSlow = (0,paths/* isUrl */.gU)(path) || ((0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.size ?? 0) > LARGE_BYTES;
+            if (!isSlow && performance.now() < nextDraw)
+                return;
+            nextDraw = performance.now() + REDRAW_MILLISECONDS;
+            isShown = true;
+            stream.write(CLEAR_LINE + `${activity} ${(0,paths/* relativePath */.iZ)(cwd, path)}`.slice(0, (stream.columns || 80) - 1));
+        },
+        clear() {
+            if (isShown)
+                stream.write(CLEAR_LINE);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/cli/format.js
+
+
+
+
+
+
+
+
+/** Runs the formatter as the flags ask, and writes or prints its result. */
+async function format(invocation, cwd) {
+    const { patterns, configFile, config: flags, allowRemote, ignoreUnknown, stdinFilepath } = invocation;
+    const request = {
+        ...(0,disk/* diskRequest */.jf)(cwd),
+        ...{ patterns, flags, allowRemote, ignoreUnknown },
+        configFile: configFile && (0,paths/* absolutePath */.Hi)(cwd, configFile),
+        allowCode: true,
+    };
+    if (stdinFilepath !== undefined)
+        return formatStandardInput((0,paths/* absolutePath */.Hi)(cwd, stdinFilepath), request, invocation);
+    const print = !invocation.mode && (await actsOnOneFile(invocation, cwd));
+    if (!print && (flags.json || flags.yaml) && flags.output === undefined) {
+        (0,diagnostic/* fail */.fJ)('--json and --yaml choose how one named file is printed. To convert a file, name it and give -o.');
+    }
+    const mode = invocation.mode ?? (print ? 'write' : 'check');
+    const { onProgress, clear } = progressLine(process.stderr, cwd);
+    const outcome = await (0,run/* run */.e)({ ...request, print, onProgress }).finally(clear);
+    if (outcome.printed !== undefined && invocation.reporter === 'text')
+        process.stdout.write(outcome.printed);
+    return {
+        outcome: mode === 'write' ? written(outcome) : outcome,
+        mode: outcome.printed === undefined ? mode : undefined,
+    };
+}
+/** Then, with no mode, it does what openapi-format does: write the output, or else print. */
+async function actsOnOneFile({ patterns, config, ignoreUnknown }, cwd) {
+    if (config.output !== undefined)
+        return true;
+    const [only, ...more] = patterns;
+    if (only === undefined)
+        return config.overlayFile !== undefined;
+    return more.length === 0 && !ignoreUnknown && ((0,paths/* isUrl */.gU)(only) || (await disk/* disk */.E9.kind((0,paths/* absolutePath */.Hi)(cwd, only))) === 'file');
+}
+function written(outcome) {
+    try {
+        (0,write/* writeChanges */.v)(outcome.changes);
+        return outcome;
+    }
+    catch (error) {
+        return { ...outcome, changes: [], diagnostics: [...outcome.diagnostics, ...(0,diagnostic/* diagnosticsOf */.o)(error)] };
+    }
+}
+/** Gives an editor the bytes that `--write` would leave in the file. */
+async function formatStandardInput(path, request, { mode, reporter }) {
+    if (request.patterns.length > 0)
+        (0,diagnostic/* fail */.fJ)('--stdin-filepath formats standard input. Name no other file.');
+    const input = Buffer.concat(await process.stdin.toArray());
+    const all = await (0,run/* run */.e)({ ...request, files: withUnsaved(disk/* disk */.E9, path, input), patterns: [path] });
+    const change = all.changes.find((each) => each.path === path);
+    const outcome = { ...all, checked: [path], changes: change ? [change] : [] };
+    if (mode || (0,diagnostic/* hasErrors */.Cs)(all.diagnostics))
+        return { outcome, mode };
+    if (reporter === 'text')
+        process.stdout.write(change ? (0,encoding/* encode */.l)(change.after, change.encoding) : input);
+    return { outcome: { ...outcome, printed: change?.after ?? input.toString() }, mode };
+}
+
+
+/***/ }),
+
+/***/ 5472:
+/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8179);
+/* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9288);
+/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5802);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1919);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7008);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9566);
+
+
+
+
+
+
+
+const EXIT = { clean: 0, drift: 1, error: 2 };
+async function main(args) {
+    const invocation = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlags */ .b)(args);
+    const cwd = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .absolutePath */ .Hi)(process.cwd());
+    const { outcome, mode } = await perform(invocation, cwd).catch((error) => ({
+        outcome: { checked: [], changes: [], diagnostics: (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .diagnosticsOf */ .o)(error) },
+        mode: undefined,
+    }));
+    await (invocation.reporter === 'json' ? _report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportJson */ .l : _report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportText */ .U)(outcome, mode, cwd);
+    if ((0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .hasErrors */ .Cs)(outcome.diagnostics))
+        return EXIT.error;
+    return outcome.changes.length > 0 && (mode === 'check' || mode === 'diff') ? EXIT.drift : EXIT.clean;
+}
+async function perform(invocation, cwd) {
+    if (!invocation.init)
+        return (0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .format */ .G)(invocation, cwd);
+    const [flag] = Object.keys(invocation.config);
+    if (flag !== undefined || invocation.configFile)
+        (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`--init takes only paths. Drop the flag for ${flag ?? 'configFile'}.`);
+    const { init } = await __nccwpck_require__.e(/* import() */ 919).then(__nccwpck_require__.bind(__nccwpck_require__, 6919));
+    return { outcome: await init(invocation.patterns, cwd), mode: undefined };
+}
+function exitCodeOf(error) {
+    if (error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)
+        return error.exitCode === 0 ? EXIT.clean : EXIT.error;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv)(`error: oasfmt has met a bug. Please report it, with this trace.\n${error instanceof Error ? error.stack : error}`);
+    return EXIT.error;
+}
+for (const stream of [process.stdout, process.stderr]) {
+    // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
+    stream.on('error', (error) => {
+        if (error.code !== 'EPIPE')
+            process.exit(stream === process.stdout ? exitCodeOf(error) : EXIT.error);
+    });
+}
+process.exitCode = await main(process.argv.slice(2)).catch(exitCodeOf);
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 7008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  l: () => (/* binding */ reportJson),
+  U: () => (/* binding */ reportText)
+});
+
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+;// CONCATENATED MODULE: ./build/report/first-change.js
+/** The first line of `before`, from 1, that formatting changes. Text added at the end counts to the last line. */
+function firstChangedLine(before, after) {
+    if (before === undefined)
+        return 1;
+    let line = 1;
+    for (let at = 0; at < before.length - 1 && before[at] === after[at]; at++) {
+        if (before[at] === '\n')
+            line++;
+    }
+    return line;
+}
+
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./build/cli/terminal.js + 1 modules
+var terminal = __nccwpck_require__(9566);
+;// CONCATENATED MODULE: ./build/cli/report.js
+
+
+
+
+/** Tells a person what a run found or did. With no mode, the result was printed and speaks for itself. */
+async function reportText({ checked, changes, diagnostics }, mode, cwd) {
+    const { red, green, yellow } = (0,terminal/* colorsOf */.kt)(process.stderr);
+    (0,terminal/* sayDiagnostics */.Km)(diagnostics, cwd);
+    if ((0,diagnostic/* hasErrors */.Cs)(diagnostics)) {
+        const errors = diagnostics.filter(({ severity }) => severity === 'error');
+        return (0,terminal/* say */.cv)(red(`${count(errors.length, 'error')}. Nothing was written.`));
+    }
+    if (mode === undefined)
+        return;
+    if (changes.length === 0)
+        return (0,terminal/* say */.cv)(green(`${count(checked.length, 'file')} checked, nothing to change.`));
+    if (mode === 'diff')
+        process.stdout.write((0,terminal/* colorDiff */.N5)((await diffsOf(changes, cwd)).join('')));
+    else
+        for (const change of changes)
+            (0,terminal/* say */.cv)(mode === 'write' ? `Wrote ${(0,paths/* relativePath */.iZ)(cwd, change.path)}` : describeDrift(change, cwd));
+    const share = `${changes.length} of ${count(checked.length, 'file')}`;
+    (0,terminal/* say */.cv)(mode === 'write'
+        ? green(`${share} changed.`)
+        : yellow(`${share} would change. Run again with --write to fix that.`));
+}
+/** Tells a script. The fields are part of the public surface. */
+async function reportJson(outcome, mode, cwd) {
+    const { checked, changes, diagnostics, printed } = outcome;
+    const diffs = mode === 'diff' ? await diffsOf(changes, cwd) : [];
+    const report = {
+        checked: checked.map((path) => (0,paths/* relativePath */.iZ)(cwd, path)),
+        changes: changes.map(({ path, role, before, after, dataChanged, steps }, index) => ({
+            path: (0,paths/* relativePath */.iZ)(cwd, path),
+            line: firstChangedLine(before, after),
+            role,
+            dataChanged,
+            steps,
+            diff: diffs[index],
+        })),
+        written: mode === 'write' && changes.length > 0,
+        diagnostics: diagnostics.map(({ severity, message, path, line, column }) => ({
+            severity,
+            message,
+            path: path && (0,paths/* relativePath */.iZ)(cwd, path),
+            line,
+            column,
+        })),
+        printed,
+    };
+    process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+}
+function describeDrift({ path, role, before, after, steps }, cwd) {
+    if (before === undefined)
+        return `${(0,paths/* relativePath */.iZ)(cwd, path)} is missing`;
+    const what = role === 'output' ? 'is out of date' : `is not formatted (${steps.join(', ') || 'layout'})`;
+    return `${(0,paths/* relativePath */.iZ)(cwd, path)}:${firstChangedLine(before, after)} ${what}`;
+}
+async function diffsOf(changes, cwd) {
+    const { unifiedDiff } = await __nccwpck_require__.e(/* import() */ 920).then(__nccwpck_require__.bind(__nccwpck_require__, 9920));
+    return changes.map(({ path, before, after }) => unifiedDiff((0,paths/* relativePath */.iZ)(cwd, path), before, after));
+}
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
+/***/ 9566:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N5: () => (/* binding */ colorDiff),
+  kt: () => (/* binding */ colorsOf),
+  cv: () => (/* binding */ say),
+  Km: () => (/* binding */ sayDiagnostics)
+});
+
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(7336);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./build/report/diagnostics.js
+
+const FRAME_WIDTH = 120;
+/** `file:line:column`, as far as it is known, with the file relative to `cwd`. */
+function placeOf({ path, line, column }, cwd) {
+    if (path === undefined)
+        return undefined;
+    return [(0,paths/* relativePath */.iZ)(cwd, path) || '.', line, column].filter((part) => part !== undefined).join(':');
+}
+/** The lines around a diagnostic, numbered, with a caret under its column. */
+function codeFrame({ excerpt, line, column = 1 }) {
+    if (!excerpt)
+        return undefined;
+    // A minified file is one long line, of which only the part around the column is of use.
+    const from = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
+    const gutter = String(excerpt.firstLine + excerpt.lines.length).length;
+    const rows = excerpt.lines.flatMap((text, index) => {
+        const number = excerpt.firstLine + index;
+        const shown = text.slice(from, from + FRAME_WIDTH).replace(/\p{Cc}/gu, ' ');
+        const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${shown}`.trimEnd();
+        return number === line ? [row, `  ${' '.repeat(gutter)} | ${' '.repeat(column - 1 - from)}^`] : [row];
+    });
+    return rows.join('\n');
+}
+/** A diagnostic as plain text: its place, severity and message, then its code frame. */
+function describeDiagnostic(diagnostic, cwd) {
+    const headline = [placeOf(diagnostic, cwd), `${diagnostic.severity}:`, diagnostic.message].filter(Boolean).join(' ');
+    return [headline, codeFrame(diagnostic)].filter(Boolean).join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/cli/terminal.js
+
+
+const SEVERITY_COLORS = { error: 'red', warning: 'yellow', info: 'dim' };
+function colorsOf(stream) {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(stream.isTTY) && TERM !== 'dumb';
+    return picocolors.createColors(isWanted && !NO_COLOR);
+}
+/** Messages go to standard error, so that standard output holds only the result. */
+function say(message) {
+    process.stderr.write(`${message}\n`);
+}
+function sayDiagnostics(diagnostics, cwd) {
+    const colors = colorsOf(process.stderr);
+    for (const each of diagnostics) {
+        const place = placeOf(each, cwd);
+        const label = colors[SEVERITY_COLORS[each.severity]](`${each.severity}:`);
+        const frame = codeFrame(each);
+        say(`${place ? `${colors.bold(place)} ` : ''}${label} ${each.message}${frame ? `\n${colors.dim(frame)}\n` : ''}`);
+    }
+}
+function colorDiff(diff) {
+    const { isColorSupported, red, green, cyan, bold } = colorsOf(process.stdout);
+    if (!isColorSupported)
+        return diff;
+    return diff.replace(/^(?:(diff --git .*|--- (?:a\/|\/dev\/null).*|\+\+\+ b\/.*)|(@@.*)|[-+].*)$/gm, (line, header, hunk) => {
+        if (header || hunk)
+            return header ? bold(line) : cyan(line);
+        return line.startsWith('+') ? green(line) : red(line);
+    });
+}
+
+
+/***/ }),
+
+/***/ 4318:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ override),
+/* harmony export */   F: () => (/* binding */ targetSettings)
+/* harmony export */ });
+/** Each key that `stronger` has replaces that of `weaker`, as a flag beats the config. */
+function override(weaker, stronger) {
+    return { ...weaker, ...Object.fromEntries(Object.entries(stronger).filter(([, value]) => value !== undefined)) };
+}
+/** A target's filter and pipeline run after the shared ones, never instead of them. Its other keys override. */
+function targetSettings(shared, target) {
+    return {
+        ...override(shared, target),
+        filters: [...(shared.filters ?? []), ...(target.filters ?? [])],
+        pipeline: [...(shared.pipeline ?? []), ...(target.pipeline ?? [])],
+        targets: undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 9987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ brokenReferences),
+  Z: () => (/* binding */ problemOf)
+});
+
+// EXTERNAL MODULE: ./build/engine/mend/unused-components.js
+var unused_components = __nccwpck_require__(2081);
+// EXTERNAL MODULE: ./build/engine/nearest.js
+var nearest = __nccwpck_require__(2449);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/engine/openapi/references.js
+var openapi_references = __nccwpck_require__(1468);
+// EXTERNAL MODULE: ./build/engine/openapi/resolver.js
+var openapi_resolver = __nccwpck_require__(3108);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+// EXTERNAL MODULE: ./build/engine/limits.js
+var limits = __nccwpck_require__(4187);
+;// CONCATENATED MODULE: ./build/engine/checks/chains.js
+
+
+
+/** References that lead only to more references: in a circle, or for too long. Each is followed once. */
+function endlessChains(references, resolver) {
+    const next = new Map();
+    for (const reference of references) {
+        const target = reference.kind === '$ref' ? resolver.resolve(reference)?.node : undefined;
+        if (target && (0,openapi_references/* refOf */.H8)(target) !== undefined)
+            next.set(reference.place.node, target);
+    }
+    const findings = [];
+    const report = (holder, problem) => void findings.push({ message: `"${(0,openapi_references/* refOf */.H8)(holder)}" ${problem}`, where: (0,query/* get */.Jt)(holder, '$ref') });
+    const lengths = new Map();
+    for (const start of next.keys()) {
+        const trail = new Set();
+        let end = start;
+        for (; end && !lengths.has(end) && !trail.has(end); end = next.get(end))
+            trail.add(end);
+        const isCircle = end !== undefined && trail.has(end);
+        if (end && isCircle)
+            report(end, 'leads back here, through references alone. Point one of them at a definition.');
+        let length = isCircle ? Number.POSITIVE_INFINITY : ((end && lengths.get(end)) ?? 0);
+        for (const holder of [...trail].reverse()) {
+            lengths.set(holder, ++length);
+            if (length !== limits/* LIMITS */.b.referenceChain + 1)
+                continue;
+            report(holder, `starts a chain of over ${limits/* LIMITS */.b.referenceChain} references. Point it at the last one.`);
+        }
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./build/engine/checks/broken-ref.js
+
+
+
+
+
+
+
+/** Looking for the nearest name is slow, and past this many findings nobody reads it. */
+const MOST_SUGGESTIONS = 100;
+function brokenReferences(description) {
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const references = (0,openapi_references/* referencesOf */.CL)(description);
+    const problems = new Map();
+    const broken = references.flatMap((reference) => {
+        if (resolver.resolve(reference))
+            return [];
+        const { file } = (0,openapi_references/* targetOf */.$r)(reference, description.root);
+        if (description.texts.has(file) || ((0,openapi_location/* isRemote */.Vx)(file) && !description.files.has(file)))
+            return [];
+        const key = `${reference.place.file}\n${reference.text}`;
+        const problem = problems.get(key) ?? problemOf(description, resolver, reference, problems.size < MOST_SUGGESTIONS);
+        problems.set(key, problem);
+        return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
+    });
+    return [...broken, ...endlessChains(references, resolver)];
+}
+/** Why a reference that does not resolve leads nowhere, and what to do about it. */
+function problemOf(description, resolver, reference, suggests) {
+    const target = (0,openapi_references/* targetOf */.$r)(reference, description.root);
+    const { file, pointer, anchor } = target;
+    const from = reference.place.file;
+    if (!description.files.has(file)) {
+        const alike = description.lookalikes?.get(file);
+        const advice = alike ? `Did you mean "${(0,openapi_location/* formatReference */.FH)({ ...target, file: alike }, from)}"?` : 'Correct the path.';
+        return `there is no such file. ${advice}`;
+    }
+    const depth = pointer.findIndex((_, index) => !resolver.find({ file, pointer: pointer.slice(0, index + 1) }));
+    const name = anchor ?? pointer[depth] ?? '';
+    const hint = () => {
+        // The name may be right, and the section or the form wrong: `#/definitions/Pet`, or `#Pet`.
+        const namesake = (0,unused_components/* componentsOf */.c)(description).find((each) => each.name === (anchor ?? pointer.at(-1)));
+        if (namesake && reference.kind !== 'schemaName')
+            return ` Did you mean "${(0,openapi_location/* formatReference */.FH)(namesake, from)}"?`;
+        if (anchor?.includes('/'))
+            return ` Did you mean "#/${anchor}"?`;
+        if (anchor !== undefined)
+            return (0,nearest/* didYouMean */.a)(anchor, resolver.anchorsIn(file));
+        const siblings = (0,query/* entriesOf */.Mc)(resolver.find({ file, pointer: pointer.slice(0, depth) })?.node);
+        return (0,nearest/* didYouMean */.a)(name, siblings.map(({ key }) => key));
+    };
+    const what = anchor === undefined ? `there is no "${name}"` : `no schema has the anchor "${name}"`;
+    return `${what}.${(suggests && hint()) || ' Add it, or correct the reference.'}`;
+}
+
+
+/***/ }),
+
+/***/ 9288:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ hasErrors),
+/* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   YK: () => (/* binding */ diagnostic),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   fJ: () => (/* binding */ fail),
+/* harmony export */   o: () => (/* binding */ diagnosticsOf)
+/* harmony export */ });
+/** Thrown for what the user can mend. Any other exception is a bug of ours. */
+class Failure extends Error {
+    diagnostics;
+    constructor(diagnostics) {
+        super(diagnostics.map(({ message }) => message).join('\n'));
+        this.name = 'Failure';
+        this.diagnostics = diagnostics;
+    }
+}
+function fail(message, where) {
+    throw new Failure([diagnostic('error', message, where)]);
+}
+/** The diagnostics of a caught `Failure`. Anything else is thrown on. */
+function diagnosticsOf(error) {
+    if (error instanceof Failure)
+        return error.diagnostics;
+    throw error;
+}
+function hasErrors(diagnostics) {
+    return diagnostics.some(({ severity }) => severity === 'error');
+}
+function diagnostic(severity, message, where) {
+    if (typeof where === 'string')
+        return { severity, message, path: where };
+    if (!where?.source)
+        return { severity, message };
+    const { source, start } = where;
+    const starts = lineStarts(source);
+    const line = lineOf(source, start);
+    const firstLine = Math.max(1, line - 2);
+    const lines = starts
+        .slice(firstLine - 1, line + 1)
+        .map((from, index) => source.text.slice(from, (starts[firstLine + index] ?? source.text.length + 1) - 1));
+    const column = start - (starts[line - 1] ?? 0) + 1;
+    return { severity, message, path: source.path, line, column, excerpt: { firstLine, lines } };
+}
+/** The line, from 1, that holds an offset. */
+function lineOf(source, offset) {
+    const starts = lineStarts(source);
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if ((starts[middle] ?? 0) <= offset)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low + 1;
+}
+const lineStartsBySource = new WeakMap();
+function lineStarts(source) {
+    let starts = lineStartsBySource.get(source);
+    if (!starts) {
+        starts = [0];
+        for (let at = source.text.indexOf('\n'); at !== -1; at = source.text.indexOf('\n', at + 1))
+            starts.push(at + 1);
+        lineStartsBySource.set(source, starts);
+    }
+    return starts;
+}
+
+
+/***/ }),
+
+/***/ 4187:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS),
+/* harmony export */   c: () => (/* binding */ checkFileSize)
+/* harmony export */ });
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
 
 /** Each is far above what real descriptions need, and low enough that a refusal comes quickly. */
 const LIMITS = {
@@ -8821,113 +9427,1150 @@ function checkFileSize(bytes, path) {
     if (bytes <= LIMITS.fileBytes)
         return;
     const megabytes = (size) => `${Math.ceil(size / 1024 / 1024)} MB`;
-    (0,diagnostic/* fail */.fJ)(`This file has ${megabytes(bytes)}, and the limit is ${megabytes(LIMITS.fileBytes)}. Split it.`, path);
+    (0,_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`This file has ${megabytes(bytes)}, and the limit is ${megabytes(LIMITS.fileBytes)}. Split it.`, path);
 }
 
-// EXTERNAL MODULE: ./build/workspace/paths.js
-var paths = __nccwpck_require__(902);
-;// CONCATENATED MODULE: ./build/workspace/disk.js
+
+/***/ }),
+
+/***/ 4478:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ mendMoves)
+/* harmony export */ });
+/* harmony import */ var _openapi_description_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8942);
+/* harmony import */ var _openapi_location_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9197);
+/* harmony import */ var _openapi_references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1468);
+/* harmony import */ var _openapi_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3108);
+/* harmony import */ var _openapi_shape_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6941);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6788);
+// Keeps references on their targets when the keys that lead to those change.
 
 
 
 
-// Synchronous calls: on thousands of small files they are several times as fast as the thread pool.
-const disk = {
-    async read(path) {
-        const stats = statsOf(path);
-        if (!stats?.isFile())
+
+
+
+/** Mends the references in `after`, which still spell the way to their targets as it was in `before`. */
+function mendMoves(before, after, moves) {
+    if (moves.files.size === 0)
+        return after;
+    const resolver = (0,_openapi_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .resolverOf */ .EM)(before);
+    const movedKeys = keysOf(moves);
+    const replacementAt = (reference) => {
+        const target = resolver.resolve(reference);
+        return target && moves.at(target).values.at(-1);
+    };
+    const mend = (reference) => {
+        if (reference.kind === 'schemaName')
+            return replacementAt(reference)?.at(-1);
+        const { text } = reference;
+        const { pointer } = (0,_openapi_references_js__WEBPACK_IMPORTED_MODULE_2__/* .targetOf */ .$r)(reference, after.root);
+        if (!pointer.some((key) => movedKeys.has(key)))
             return undefined;
-        checkFileSize(stats.size, path);
-        return attempt(path, () => (0,external_node_fs_.readFileSync)(path));
-    },
-    async kind(path) {
-        return kindOf(statsOf(path));
-    },
-    async children(folder) {
-        const entries = attempt(folder, () => (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })) ?? [];
-        return entries.flatMap((entry) => {
-            const linksToFile = entry.isSymbolicLink() && statsOf(`${folder}/${entry.name}`)?.isFile();
-            const kind = linksToFile ? 'file' : kindOf(entry);
-            return kind ? [{ name: entry.name, kind }] : [];
+        const address = text.slice(0, text.indexOf('#') + 1);
+        const written = text.slice(address.length).split('/').slice(1);
+        // Each key is looked up by itself, as a pointer may run on through a `$ref` into another place.
+        let way = address;
+        const keys = pointer.map((key, index) => {
+            const old = written.length === pointer.length ? `/${written[index]}` : (0,_openapi_location_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPointer */ .$2)([key]);
+            way += old;
+            return respell(old, replacementAt({ ...reference, text: way }));
         });
-    },
-};
-/** The nearest folder at or above `folder` that holds `.git`. */
-function repositoryRoot(folder) {
-    return (0,paths/* foldersUpTo */.Kd)('', folder).find((candidate) => (0,external_node_fs_.existsSync)(`${candidate}/.git`));
+        return address + keys.join('') === way ? undefined : address + keys.join('');
+    };
+    return (0,_openapi_description_js__WEBPACK_IMPORTED_MODULE_0__/* .walkDescription */ .IQ)(after, { ...(0,_openapi_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceVisitor */ .cr)(mend), ...borrowedExamples(after, mend) });
 }
-/** What a file system error means, without the call and the path that Node adds. */
-function causeOf(error) {
-    const message = error instanceof Error ? error.message : String(error);
-    return /^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+/** A `$ref` in an example is data. But many tools resolve one that leads to another example, so that one follows. */
+function borrowedExamples(description, change) {
+    const inData = (node, place) => {
+        if (node.kind === 'scalar')
+            return node;
+        const text = (0,_openapi_references_js__WEBPACK_IMPORTED_MODULE_2__/* .refOf */ .H8)(node);
+        if (text === undefined)
+            return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .mapValues */ .LG)(node, (value) => inData(value, place));
+        const { file, pointer } = (0,_openapi_location_js__WEBPACK_IMPORTED_MODULE_1__/* .parseReference */ .F2)(text, place.file);
+        const shape = (0,_openapi_shape_js__WEBPACK_IMPORTED_MODULE_4__/* .shapeAt */ .ln)(description.files.get(file)?.shape ?? 'Unknown', pointer);
+        if (shape !== 'Literal' && shape !== 'Example')
+            return node;
+        return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .update */ .yo)(node, ['$ref'], (ref) => ref.kind === 'scalar'
+            ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .withScalarValue */ .Y4)(ref, change({ kind: '$ref', text, node: ref, place, shape }) ?? text)
+            : ref);
+    };
+    const under = (...keys) => (holder, place) => keys.reduce((node, key) => ((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_6__/* .has */ .zy)(node, key) ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_5__/* .update */ .yo)(node, [key], (data) => inData(data, place)) : node), holder);
+    const beside = under('example');
+    return {
+        Schema: under('example', 'examples'),
+        Example: under('value', 'dataValue'),
+        MediaType: beside,
+        Parameter: beside,
+        Header: beside,
+    };
 }
-function statsOf(path) {
-    return attempt(path, () => (0,external_node_fs_.statSync)(path));
-}
-function kindOf(stats) {
-    if (stats?.isDirectory())
-        return 'folder';
-    return stats?.isFile() ? 'file' : undefined;
-}
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
-/** Undefined when the path is not there. Any other fault is a `Failure`. */
-function attempt(path, call) {
-    try {
-        return call();
+function keysOf(moves) {
+    const keys = new Set();
+    const branches = [...moves.files.values()];
+    for (const { children } of branches) {
+        for (const [key, branch] of children) {
+            if (branch.values.length > 0)
+                keys.add(key);
+            branches.push(branch);
+        }
     }
-    catch (error) {
-        if (ABSENT.has(error.code ?? ''))
-            return undefined;
-        return (0,diagnostic/* fail */.fJ)(`Cannot read this: ${causeOf(error)}. Check its permissions, or add it to "ignore".`, path);
-    }
+    return keys;
 }
-/** The part of a request that says "on the disk, from this folder". Outside a repository, the root is the disk's. */
-function diskRequest(cwd) {
-    return { files: disk, cwd, root: repositoryRoot(cwd) ?? (0,paths/* absolutePath */.Hi)('/') };
+/** A changed key keeps its way with braces, which may be percent-encoded. */
+function respell(old, replacement) {
+    if (!replacement)
+        return old;
+    const spelt = (0,_openapi_location_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPointer */ .$2)(replacement);
+    return /%7B/i.test(old) ? spelt.replace(/[{}]/g, encodeURIComponent) : spelt;
 }
 
-;// CONCATENATED MODULE: ./build/workspace/encoding.js
 
-function decode(bytes, path) {
-    const encoding = encodingOf(bytes, path);
-    try {
-        return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes), encoding };
+/***/ }),
+
+/***/ 6278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ renameOperationIds)
+/* harmony export */ });
+/* harmony import */ var _openapi_description_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8942);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8970);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6788);
+/* harmony import */ var _rename_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3656);
+
+
+
+
+
+/**
+ * Gives each operation the id that `idFor` returns, or leaves it be for undefined. Links follow.
+ * Two ids that were different may not become the same.
+ */
+function renameOperationIds(description, idFor) {
+    const newIds = new Map();
+    const oldIds = new Map();
+    const renamed = (0,_openapi_description_js__WEBPACK_IMPORTED_MODULE_0__/* .walkDescription */ .IQ)(description, {
+        Operation: (operation, place) => {
+            const written = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(operation, 'operationId');
+            const old = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(written);
+            const id = idFor(old, place) ?? old;
+            if (id === undefined)
+                return undefined;
+            if (old !== undefined) {
+                const rival = oldIds.get(id) ?? old;
+                if (rival !== old)
+                    (0,_rename_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnCollision */ .E)(rival, old, id, written);
+                oldIds.set(id, old);
+                if (!newIds.has(old))
+                    newIds.set(old, id);
+            }
+            return withOperationId(operation, id);
+        },
+    });
+    if (renamed === description)
+        return description;
+    return (0,_openapi_description_js__WEBPACK_IMPORTED_MODULE_0__/* .walkDescription */ .IQ)(renamed, {
+        Link: (link) => {
+            const id = newIds.get((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(link, 'operationId')) ?? '');
+            return id ? withOperationId(link, id) : undefined;
+        },
+    });
+}
+function withOperationId(holder, id) {
+    const written = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(holder, 'operationId');
+    if ((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(written) === id)
+        return holder;
+    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .set */ .hZ)(holder, 'operationId', written?.kind === 'scalar' ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .withScalarValue */ .Y4)(written, id) : (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .scalar */ .d_)(id));
+}
+
+
+/***/ }),
+
+/***/ 4311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ mendRemovals),
+  T: () => (/* binding */ removeLocations)
+});
+
+// EXTERNAL MODULE: ./build/engine/openapi/description.js
+var openapi_description = __nccwpck_require__(8942);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/engine/openapi/references.js
+var references = __nccwpck_require__(1468);
+// EXTERNAL MODULE: ./build/engine/openapi/resolver.js
+var openapi_resolver = __nccwpck_require__(3108);
+// EXTERNAL MODULE: ./build/engine/tree/edit.js
+var edit = __nccwpck_require__(6054);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+// EXTERNAL MODULE: ./build/engine/openapi/location-tree.js
+var location_tree = __nccwpck_require__(878);
+// EXTERNAL MODULE: ./build/engine/openapi/navigate.js
+var openapi_navigate = __nccwpck_require__(8989);
+// EXTERNAL MODULE: ./build/engine/openapi/path-item.js
+var path_item = __nccwpck_require__(6121);
+// EXTERNAL MODULE: ./build/engine/openapi/shape.js
+var openapi_shape = __nccwpck_require__(6941);
+// EXTERNAL MODULE: ./build/engine/tree/node.js
+var tree_node = __nccwpck_require__(8970);
+;// CONCATENATED MODULE: ./build/engine/mend/removals/cascade.js
+
+
+
+
+
+
+
+
+const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
+/** The keywords that give a schema its content. */
+const SUBSTANCE = ['properties', 'items', 'prefixItems', '$ref', ...COMPOSITIONS];
+class Cascade {
+    locations = [];
+    description;
+    /** The references, at what they lead to. */
+    tree = new location_tree/* LocationTree */.M();
+    leaving = new Set();
+    losses = new Map();
+    pending = [];
+    constructor(description) {
+        this.description = description;
+        const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+        for (const reference of (0,references/* referencesOf */.CL)(description)) {
+            const target = resolver.resolve(reference);
+            if (target)
+                this.tree.at(target).values.push(reference);
+        }
     }
-    catch {
-        return refuseBytes(bytes, encoding, path);
+    remove(location) {
+        this.take(location);
+        this.drain();
+    }
+    removeReference(reference) {
+        this.pending.push(reference);
+        this.drain();
+    }
+    /** Whether a location leaves, itself or with something that holds it. */
+    takes(location) {
+        let branch = this.tree.at(location);
+        while (branch && !this.leaving.has(branch))
+            branch = branch.parent;
+        return branch !== undefined;
+    }
+    drain() {
+        for (let reference = this.pending.pop(); reference; reference = this.pending.pop()) {
+            for (const location of holdersOf(reference))
+                this.take(location);
+        }
+    }
+    take(location) {
+        const branch = this.tree.at(location);
+        if (this.leaving.has(branch))
+            return;
+        this.locations.push(location);
+        this.withdraw(branch);
+        if (!branch.parent)
+            return;
+        const lost = (this.losses.get(branch.parent) ?? 0) + 1;
+        this.losses.set(branch.parent, lost);
+        const parent = { file: location.file, pointer: location.pointer.slice(0, -1) };
+        const node = (0,references/* nodeAt */.oB)(this.description, parent);
+        const shape = (0,openapi_shape/* shapeAt */.ln)(this.description.files.get(parent.file)?.shape ?? 'Unknown', parent.pointer);
+        if (node && node.kind !== 'scalar' && dependsOn(node, shape, location.pointer, lost))
+            this.take(parent);
+    }
+    withdraw(branch) {
+        if (this.leaving.has(branch))
+            return;
+        this.leaving.add(branch);
+        for (const reference of branch.values)
+            this.pending.push(reference);
+        for (const child of branch.children.values())
+            this.withdraw(child);
     }
 }
-function encode(text, encoding) {
-    if (encoding === 'utf-8')
-        return Buffer.from(text, 'utf8');
-    const littleEndian = Buffer.from(text, 'utf16le');
-    return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
+/** What leaves with a reference: as a rule, the object that holds it. */
+function holdersOf({ kind, place, node }) {
+    const holder = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+    if (kind === 'operationRef')
+        return [holder];
+    if (kind === '$ref') {
+        const standsAlone = place.shape === 'PathItem' && (0,path_item/* operationsOf */.C)(holder).length > 0;
+        return [standsAlone ? (0,openapi_resolver/* below */.Gz)(holder, '$ref') : holder];
+    }
+    const mapped = (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(place.node, 'mapping')).filter(({ value }) => value === node);
+    const fallback = (0,query/* get */.Jt)(place.node, 'defaultMapping') === node ? [(0,openapi_resolver/* below */.Gz)(holder, 'defaultMapping')] : [];
+    return [...mapped.map(({ key }) => (0,openapi_resolver/* below */.Gz)(holder, 'mapping', key)), ...fallback];
 }
-/** As the YAML specification has it: by the byte-order mark, or by the zero bytes of a first ASCII character. */
-function encodingOf(bytes, path) {
-    const head = Buffer.from(bytes.subarray(0, 4)).toString('hex');
-    if (/^(0000|(..00|fffe)0000)/.test(head))
-        (0,diagnostic/* fail */.fJ)('This file is UTF-32 or binary. Save it as UTF-8.', path);
-    if (/^(fffe|..00)/.test(head))
-        return 'utf-16le';
-    return /^(feff|00)/.test(head) ? 'utf-16be' : 'utf-8';
+/** Whether a node is invalid or misleading without its member at `pointer`, the last of `lost` to leave it. */
+function dependsOn(node, shape, pointer, lost) {
+    const [key = '', ownKey = ''] = [pointer.at(-1), pointer.at(-2)];
+    const isEmptied = lost === (0,tree_node/* membersOf */.lS)(node).length;
+    if (typeof shape === 'object')
+        return isEmptied && (ownKey === 'content' || COMPOSITIONS.includes(ownKey));
+    switch (shape) {
+        case 'Schema':
+            if (key === 'items')
+                return true;
+            if (key !== 'additionalProperties' && !COMPOSITIONS.includes(key))
+                return false;
+            return !SUBSTANCE.some((other) => other !== key && (0,query/* has */.zy)(node, other));
+        case 'MediaType':
+            return key === 'schema' || key === 'itemSchema';
+        case 'Parameter':
+        case 'Header':
+        case 'Items':
+        case 'RequestBody':
+            return key === 'schema' || key === 'content' || key === 'items';
+        case 'SecurityScheme':
+            return key === 'flows';
+        case 'OAuthFlows':
+        case 'Callback':
+            return isEmptied;
+        default:
+            return false;
+    }
 }
-function refuseBytes(bytes, encoding, path) {
-    const text = new TextDecoder(encoding).decode(bytes).replaceAll('\r\n', '\n');
-    const cause = encoding === 'utf-8'
-        ? 'This byte is not UTF-8: the file seems to be in a legacy code page, such as Windows-1252.'
-        : 'The file is UTF-16, and this character is cut short.';
-    return (0,diagnostic/* fail */.fJ)(`${cause} Save it as UTF-8.`, {
-        source: { path, text, syntax: 'yaml' },
-        start: Math.max(0, text.indexOf('\uFFFD')),
+
+// EXTERNAL MODULE: ./build/engine/mend/removals/edit.js
+var removals_edit = __nccwpck_require__(8750);
+// EXTERNAL MODULE: ./build/engine/tree/data.js
+var data = __nccwpck_require__(2866);
+;// CONCATENATED MODULE: ./build/engine/mend/removals/tracker.js
+
+/** Finds a location of one version of a description in another, where the items of a list may have shifted. */
+class Tracker {
+    from;
+    to;
+    alignments = new Map();
+    constructor(from, to) {
+        this.from = from;
+        this.to = to;
+    }
+    /** Undefined when the other version lacks it. */
+    track({ file, pointer }) {
+        let here = this.from.files.get(file)?.document.root;
+        let there = this.to.files.get(file)?.document.root;
+        const keys = [];
+        for (const key of pointer) {
+            const moved = here?.kind === 'list' && there?.kind === 'list' ? this.align(here, there)[Number(key)] : key;
+            if (moved === undefined)
+                return undefined;
+            keys.push(String(moved));
+            [here, there] = [(0,query/* get */.Jt)(here, key), (0,query/* get */.Jt)(there, moved)];
+        }
+        return there && { file, pointer: keys };
+    }
+    align(here, there) {
+        const known = this.alignments.get(here) ?? new Map();
+        const indexes = known.get(there) ?? alignment((0,query/* valuesOf */.sm)(here), (0,query/* valuesOf */.sm)(there));
+        this.alignments.set(here, known.set(there, indexes));
+        return indexes;
+    }
+}
+/** An edited node keeps its position in the source, which tells it from its neighbours. */
+function identity(node) {
+    return node.source ? `${node.start} ${node.source.path}` : node;
+}
+/** For each item, its index in the other list. Items that cannot be told apart are paired in order. */
+function alignment(here, there) {
+    const indexes = new Map(there.map((node, index) => [identity(node), index]));
+    const ours = new Set(here.map(identity));
+    const strangers = there.flatMap((node, index) => (ours.has(identity(node)) ? [] : [index])).reverse();
+    return here.map((node) => indexes.get(identity(node)) ?? strangers.pop());
+}
+
+;// CONCATENATED MODULE: ./build/engine/mend/removals/operations.js
+
+
+
+
+
+
+
+
+
+/** Sees to the parts that an operation must have. */
+class Operations {
+    before;
+    after;
+    back;
+    context;
+    constructor(before, after, context) {
+        this.before = before;
+        this.after = after;
+        this.back = new Tracker(after, before);
+        this.context = context;
+    }
+    /** One that has lost all its responses gets one that says nothing. */
+    mend(operation, place) {
+        this.checkPathParameters(operation, place);
+        if (hasResponse(operation))
+            return operation;
+        const former = this.back.track((0,openapi_resolver/* locationOf */.hD)(place));
+        if (!former || !hasResponse((0,references/* nodeAt */.oB)(this.before, former)))
+            return operation;
+        const advice = 'Keep one of them, or remove the operation too.';
+        this.context.warn(`This operation has lost all its responses, and gets a blank one. ${advice}`, operation);
+        const left = (0,query/* get */.Jt)(operation, 'responses');
+        const responses = left?.kind === 'mapping' ? left : (0,tree_node/* mapping */.pq)();
+        return (0,edit/* set */.hZ)(operation, 'responses', (0,edit/* set */.hZ)(responses, 'default', (0,data/* fromData */.B)({ description: '' })));
+    }
+    /** The path cannot do without its `{name}`, so all that can be done for a lost one is to say so. */
+    checkPathParameters(owner, place) {
+        const location = (0,openapi_resolver/* locationOf */.hD)(place);
+        const former = this.back.track(location);
+        const had = former && (0,query/* get */.Jt)((0,references/* nodeAt */.oB)(this.before, former), 'parameters');
+        if (!former || had === (0,query/* get */.Jt)(owner, 'parameters'))
+            return;
+        const left = pathParameters(this.after, location);
+        for (const name of pathParameters(this.before, former).filter((each) => !left.includes(each))) {
+            const advice = 'Keep the parameter, or remove the operation too.';
+            if (String(location.pointer).includes(`{${name}}`) || location.pointer.length < 2) {
+                this.context.warn(`The path parameter "${name}" is removed, but the path still needs it. ${advice}`, owner);
+            }
+        }
+    }
+}
+function pathParameters(description, owner) {
+    return (0,query/* valuesOf */.sm)((0,query/* get */.Jt)((0,references/* nodeAt */.oB)(description, owner), 'parameters')).flatMap((node) => {
+        const real = (0,openapi_navigate/* follow */.e6)(description, { ...owner, node })?.node;
+        return (0,query/* textOf */.b6)((0,query/* get */.Jt)(real, 'in')) === 'path' ? ((0,query/* textOf */.b6)((0,query/* get */.Jt)(real, 'name')) ?? []) : [];
+    });
+}
+function hasResponse(operation) {
+    return (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(operation, 'responses')).some(({ key }) => !(0,openapi_shape/* isExtensionKey */.vv)(key));
+}
+
+;// CONCATENATED MODULE: ./build/engine/mend/removals/properties.js
+
+
+
+
+
+
+
+/** Under these keys a schema speaks of the same value as the one that holds it. */
+const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas']);
+/** Takes the names of properties that have gone out of the places that list them. */
+class PropertyNames {
+    before;
+    after;
+    back;
+    constructor(before, after) {
+        this.before = before;
+        this.after = after;
+        this.back = new Tracker(after, before);
+    }
+    mendSchema(schema, place) {
+        if (!(0,query/* has */.zy)(schema, 'required') && !(0,query/* has */.zy)(schema, 'dependentRequired'))
+            return schema;
+        const isGone = (name) => !(0,query/* has */.zy)((0,query/* get */.Jt)(schema, 'properties'), name) && this.isGone(name, schemasAround(place));
+        const names = (list) => list.kind === 'list'
+            ? unlessEmptied(list, (0,edit/* mapValues */.LG)(list, (name) => (isGone((0,query/* textOf */.b6)(name) ?? '') ? undefined : name)))
+            : list;
+        return (0,edit/* update */.yo)((0,edit/* update */.yo)(schema, ['required'], names), ['dependentRequired'], (map) => map.kind === 'mapping'
+            ? unlessEmptied(map, (0,edit/* mapValues */.LG)(map, (list, name) => (isGone(String(name)) ? undefined : names(list))))
+            : map);
+    }
+    mendMediaType(mediaType, place) {
+        return (0,edit/* update */.yo)(mediaType, ['encoding'], (encoding) => {
+            if (encoding.kind !== 'mapping')
+                return encoding;
+            const { file, pointer } = (0,openapi_resolver/* locationOf */.hD)(place);
+            const schemas = [{ file, pointer: [...pointer, 'schema'] }];
+            return unlessEmptied(encoding, (0,edit/* filterEntries */.J2)(encoding, ({ key }) => !this.isGone(key, schemas)));
+        });
+    }
+    isGone(name, schemas) {
+        if (declares(this.after, schemas, name))
+            return false;
+        const former = schemas.flatMap((schema) => this.back.track(schema) ?? []);
+        return declares(this.before, former, name);
+    }
+}
+function unlessEmptied(before, after) {
+    return after !== before && after.kind !== 'scalar' && (0,tree_node/* membersOf */.lS)(after).length === 0 ? undefined : after;
+}
+function schemasAround(place) {
+    const holder = place.parent?.shape === 'Schema' ? place : place.parent;
+    const outer = holder?.parent?.shape === 'Schema' && SAME_VALUE.has(holder.key) ? holder.parent : undefined;
+    return [(0,openapi_resolver/* locationOf */.hD)(place), ...(outer ? schemasAround(outer) : [])];
+}
+/** Whether one of the schemas has the property, itself or through `$ref` and `allOf`. */
+function declares(description, schemas, name) {
+    const files = new Map(schemas.map((schema) => [(0,references/* nodeAt */.oB)(description, schema), schema.file]));
+    for (const [node, file] of files) {
+        if ((0,query/* has */.zy)((0,query/* get */.Jt)(node, 'properties'), name))
+            return true;
+        for (const member of (0,query/* valuesOf */.sm)((0,query/* get */.Jt)(node, 'allOf')))
+            files.set(member, file);
+        const text = (0,references/* refOf */.H8)(node);
+        const target = text === undefined ? undefined : (0,openapi_location/* parseReference */.F2)(text, file);
+        if (target)
+            files.set((0,references/* nodeAt */.oB)(description, target), target.file);
+    }
+    return false;
+}
+
+// EXTERNAL MODULE: ./build/engine/mend/unused-components.js
+var unused_components = __nccwpck_require__(2081);
+;// CONCATENATED MODULE: ./build/engine/mend/removals/security.js
+
+
+
+function removedSchemes(before, after) {
+    const namesIn = (description) => (0,unused_components/* componentsOf */.c)(description).flatMap(({ section, name }) => (section === 'securitySchemes' ? [name] : []));
+    const left = new Set(namesIn(after));
+    return new Set(namesIn(before).filter((name) => !left.has(name)));
+}
+/**
+ * Drops each way to sign in that needs a removed scheme. Where that leaves no way, the rest of each stays, with a
+ * warning. It never leaves `[]` or `{}`, which would declare that anyone may call.
+ */
+function mendSecurity(owner, removed, context) {
+    return (0,edit/* update */.yo)(owner, ['security'], (ways) => {
+        if (ways.kind !== 'list')
+            return ways;
+        const lostBy = (way) => (0,query/* entriesOf */.Mc)(way).flatMap(({ key }) => (removed.has(key) ? [key] : []));
+        const lost = new Set(ways.items.flatMap(({ value }) => lostBy(value)));
+        if (lost.size === 0)
+            return ways;
+        const intact = (0,edit/* mapValues */.LG)(ways, (way) => (lostBy(way).length > 0 ? undefined : way));
+        if (intact.items.length > 0)
+            return intact;
+        const names = [...lost].map((name) => `"${name}"`).join(' and ');
+        const advice = 'Keep the scheme, or remove what it protects too.';
+        context.warn(`Removing the security scheme ${names} leaves this asking for less than it did. ${advice}`, ways);
+        const rest = (0,edit/* mapValues */.LG)(ways, (way) => way.kind === 'mapping' && lostBy(way).length < way.entries.length ? (0,edit/* without */.FF)(way, ...lost) : undefined);
+        return rest.items.length > 0 ? rest : undefined;
     });
 }
 
-// EXTERNAL MODULE: ./build/engine/nearest.js
-var nearest = __nccwpck_require__(449);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(760);
-;// CONCATENATED MODULE: ./build/engine/openapi/location.js
+;// CONCATENATED MODULE: ./build/engine/mend/removals.js
+// Keeps a description whole when parts of it are removed.
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Takes out whatever pointed at something that `before` has and `after` lacks: references and what cannot stand
+ * without them, `required` entries, discriminator mappings, links and security requirements.
+ * A step that also renames must have mended its renames first.
+ */
+function mendRemovals(before, after, context) {
+    if (before === after)
+        return after;
+    const { description, dangling } = retarget(before, after);
+    const cascade = new Cascade(description);
+    for (const reference of (0,references/* referencesOf */.CL)(description))
+        if (dangling.has(reference.node))
+            cascade.removeReference(reference);
+    return finish(before, description, cascade, context);
+}
+/** Removes nodes, with the parents that cannot stand without them, and mends the rest. */
+function removeLocations(description, locations, context) {
+    if (locations.length === 0)
+        return description;
+    const cascade = new Cascade(description);
+    for (const location of locations)
+        cascade.remove(location);
+    return finish(description, description, cascade, context);
+}
+function finish(before, current, cascade, context) {
+    for (const link of strandedLinks(before, current, cascade))
+        cascade.remove((0,openapi_resolver/* locationOf */.hD)(link));
+    const after = retarget(current, (0,removals_edit/* removeAt */.W)(current, cascade.locations)).description;
+    const properties = new PropertyNames(before, after);
+    const schemes = removedSchemes(before, after);
+    const operations = new Operations(before, after, context);
+    const tags = removedTags(before, after);
+    return (0,openapi_description/* walkDescription */.IQ)(after, {
+        Schema: (schema, place) => properties.mendSchema(schema, place),
+        MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
+        Root: (root) => mendSecurity(root, schemes, context),
+        Operation: (operation, place) => mendSecurity(operations.mend(operation, place), schemes, context),
+        PathItem: (pathItem, place) => operations.checkPathParameters(pathItem, place),
+        Tag: (tag) => (tags.has((0,query/* textOf */.b6)((0,query/* get */.Jt)(tag, 'parent'))) ? (0,edit/* without */.FF)(tag, 'parent') : tag),
+    });
+}
+/** Corrects the references to list items that have shifted, and finds those whose target has gone. */
+function retarget(before, after) {
+    const [former, present, tracker] = [(0,openapi_resolver/* resolverOf */.EM)(before), (0,openapi_resolver/* resolverOf */.EM)(after), new Tracker(before, after)];
+    const dangling = new Set();
+    const texts = new Map();
+    const examine = (reference) => {
+        const was = former.resolve(reference);
+        if (!was)
+            return;
+        const [from, to] = [was, tracker.track(was)].map((at) => at && (0,openapi_location/* formatPointer */.$2)(at.pointer));
+        const isByIndex = was.pointer.some((key) => /^\d+$/.test(key)) && reference.text.includes('#/');
+        if (!isByIndex ? !present.resolve(reference) : to === undefined)
+            dangling.add(reference.node);
+        else if (isByIndex && to !== from)
+            texts.set(reference.node, `${reference.text.split('#')[0]}#${to}`);
+    };
+    if (before !== after)
+        (0,references/* referencesOf */.CL)(after).forEach(examine);
+    return { description: texts.size > 0 ? (0,references/* mapReferences */.h1)(after, ({ node }) => texts.get(node)) : after, dangling };
+}
+function removedTags(before, after) {
+    const namesIn = (description) => (0,query/* valuesOf */.sm)((0,query/* get */.Jt)((0,openapi_description/* rootNode */.bP)(description), 'tags')).flatMap((tag) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(tag, 'name')) ?? []);
+    const left = new Set(namesIn(after));
+    return new Set(namesIn(before).filter((name) => !left.has(name)));
+}
+/** The links whose `operationId` names an operation that has gone, or is about to. */
+function strandedLinks(before, current, cascade) {
+    const idOf = ({ node }) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'operationId'));
+    const survey = (description) => {
+        const [operations, links] = [[], []];
+        const visitor = {
+            Operation: (_, place) => void operations.push(place),
+            Link: (_, place) => void links.push(place),
+        };
+        (0,openapi_description/* walkDescription */.IQ)(description, visitor);
+        return { operations, links };
+    };
+    const { operations, links } = survey(current);
+    if (links.length === 0)
+        return [];
+    const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
+    const kept = new Set(operations.filter((place) => !cascade.takes((0,openapi_resolver/* locationOf */.hD)(place))).map(idOf));
+    return links.filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)));
+}
+
+
+/***/ }),
+
+/***/ 8750:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ removeAt)
+/* harmony export */ });
+/* harmony import */ var _openapi_description_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8942);
+/* harmony import */ var _openapi_location_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(878);
+/* harmony import */ var _openapi_shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6941);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8970);
+
+
+
+
+
+/** Removes many nodes in one pass, and each list or map of names that this empties. A file's root stays. */
+function removeAt(description, locations) {
+    const tree = new _openapi_location_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .LocationTree */ .M();
+    for (const location of locations)
+        tree.at(location).values.push(true);
+    return (0,_openapi_description_js__WEBPACK_IMPORTED_MODULE_0__/* .mapFiles */ .qM)(description, (root, path, shape) => {
+        const branch = tree.files.get(path);
+        return branch ? pruned(root, shape, branch) : root;
+    });
+}
+function pruned(node, shape, { children }) {
+    if (node.kind === 'scalar')
+        return node;
+    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .mapValues */ .LG)(node, (child, key) => {
+        const branch = children.get(String(key));
+        if (!branch)
+            return child;
+        if (branch.values.length > 0)
+            return undefined;
+        const inner = (0,_openapi_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .childShape */ .Q)(shape, key);
+        const rest = pruned(child, inner, branch);
+        const isEmptied = rest !== child && rest.kind !== 'scalar' && (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_4__/* .membersOf */ .lS)(rest).length === 0;
+        return isEmptied && isOnlyContainer(inner, key) ? undefined : rest;
+    });
+}
+/** Whether it says nothing once it is empty. OAuth requires `scopes`, and openapi-format keeps `tags`. */
+function isOnlyContainer(shape, key) {
+    if (typeof shape === 'object')
+        return !('parts' in shape) && key !== 'scopes' && key !== 'tags';
+    return shape === 'Components' || key === 'mapping' || key === 'required';
+}
+
+
+/***/ }),
+
+/***/ 3656:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ failOnCollision),
+/* harmony export */   R: () => (/* binding */ renameKeys)
+/* harmony export */ });
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
+/* harmony import */ var _openapi_location_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(878);
+/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6295);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6054);
+/* harmony import */ var _moves_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4478);
+
+
+
+
+
+/** Renames keys of mappings, all at once, and mends each reference that leads to or through one of them. */
+function renameKeys(description, renames) {
+    const moves = new _openapi_location_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .LocationTree */ .M();
+    for (const { at, to } of renames)
+        if (to !== at.pointer.at(-1))
+            moves.at(at).values.push([to]);
+    if (moves.files.size === 0)
+        return description;
+    const files = [...(0,_moves_js__WEBPACK_IMPORTED_MODULE_2__/* .mendMoves */ .b)(description, description, moves).files].map(([path, file]) => {
+        const plan = moves.files.get(path);
+        const document = (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_4__/* .withRoot */ .L)(file.document, renameIn(file.document.root, plan));
+        return [path, document === file.document ? file : { document, shape: renameParts(file.shape, plan) }];
+    });
+    return { ...description, files: new Map(files) };
+}
+function failOnCollision(first, second, name, where) {
+    return (0,_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`"${first}" and "${second}" would both be called "${name}". Rename or remove one of them.`, where);
+}
+function newKey(plan, key) {
+    return plan?.children.get(key)?.values.at(-1)?.[0] ?? key;
+}
+function renameIn(node, plan) {
+    if (!plan || plan.children.size === 0 || node.kind === 'scalar')
+        return node;
+    if (node.kind === 'list')
+        return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)(node, (value, index) => renameIn(value, plan.children.get(String(index))));
+    const taken = new Map();
+    const entries = node.entries.map((entry) => {
+        const key = newKey(plan, entry.key);
+        const rival = taken.get(key);
+        if (rival)
+            failOnCollision(rival.key, entry.key, key, entry);
+        taken.set(key, entry);
+        return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .withKey */ .iC)((0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)(entry, renameIn(entry.value, plan.children.get(entry.key))), key);
+    });
+    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .withEntries */ .bA)(node, entries);
+}
+/** A fragment's shape names its typed parts by their keys. */
+function renameParts(shape, plan) {
+    if (!plan || typeof shape === 'string' || !('parts' in shape))
+        return shape;
+    const parts = [...shape.parts].map(([key, part]) => [
+        newKey(plan, key),
+        renameParts(part, plan.children.get(key)),
+    ]);
+    return { parts: new Map(parts) };
+}
+
+
+/***/ }),
+
+/***/ 2081:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ sectionName),
+/* harmony export */   c: () => (/* binding */ componentsOf)
+/* harmony export */ });
+/* harmony import */ var _openapi_description_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8942);
+/* harmony import */ var _openapi_navigate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8989);
+/* harmony import */ var _openapi_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6313);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6788);
+
+
+
+
+const SWAGGER_SECTIONS = {
+    definitions: 'schemas',
+    securityDefinitions: 'securitySchemes',
+};
+function sectionName(key) {
+    return SWAGGER_SECTIONS[key] ?? key;
+}
+/** The components that the root file declares, also where a whole section stands in another file. */
+function componentsOf(description) {
+    if ((0,_openapi_description_js__WEBPACK_IMPORTED_MODULE_0__/* .rootFile */ .ZH)(description).shape !== 'Root')
+        return [];
+    const listed = (parent, key) => {
+        const section = (0,_openapi_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(description, parent, key);
+        if (!section)
+            return [];
+        const { file, pointer, node } = section;
+        return (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(node).map((entry) => {
+            const { key: name, value } = entry;
+            return { section: sectionName(key), name, entry, file, pointer: [...pointer, name], node: value };
+        });
+    };
+    const root = (0,_openapi_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvedRoot */ .LV)(description);
+    const components = (0,_openapi_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(description, root, 'components');
+    return [
+        ...Object.keys(_openapi_types_js__WEBPACK_IMPORTED_MODULE_2__/* .COMPONENT_TYPES */ .Ov).flatMap((key) => listed(components, key)),
+        ...((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_3__/* .has */ .zy)(root.node, 'openapi') ? [] : Object.keys(_openapi_types_js__WEBPACK_IMPORTED_MODULE_2__/* .SWAGGER_COMPONENT_TYPES */ .x_)).flatMap((key) => listed(root, key)),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 2111:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ removeUnusedComponents),
+  J: () => (/* binding */ unusedComponents)
+});
+
+// EXTERNAL MODULE: ./build/engine/mend/removals/edit.js
+var edit = __nccwpck_require__(8750);
+// EXTERNAL MODULE: ./build/engine/mend/unused-components.js
+var unused_components = __nccwpck_require__(2081);
+// EXTERNAL MODULE: ./build/engine/openapi/description.js
+var openapi_description = __nccwpck_require__(8942);
+// EXTERNAL MODULE: ./build/engine/openapi/location-tree.js
+var location_tree = __nccwpck_require__(878);
+// EXTERNAL MODULE: ./build/engine/openapi/navigate.js
+var openapi_navigate = __nccwpck_require__(8989);
+// EXTERNAL MODULE: ./build/engine/openapi/references.js
+var references = __nccwpck_require__(1468);
+// EXTERNAL MODULE: ./build/engine/openapi/resolver.js
+var openapi_resolver = __nccwpck_require__(3108);
+// EXTERNAL MODULE: ./build/engine/openapi/shape.js
+var shape = __nccwpck_require__(6941);
+// EXTERNAL MODULE: ./build/engine/tree/edit.js
+var tree_edit = __nccwpck_require__(6054);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+;// CONCATENATED MODULE: ./build/engine/mend/unused-graph.js
+
+
+
+
+
+
+
+
+/** What each part of a description needs. */
+function useGraph(description, components) {
+    const tree = new location_tree/* LocationTree */.M();
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const use = (from, to, isName) => {
+        if (to)
+            tree.at(from).values.push({ target: tree.at(to), isName });
+    };
+    // Bundlers let a fragment write `#/components/…` and mean the root file.
+    const inRoot = ({ text }) => text.startsWith('#/') ? resolver.lookUp(text, description.root) : undefined;
+    const heirs = [];
+    for (const reference of (0,references/* referencesOf */.CL)(description)) {
+        const target = resolver.resolve(reference) ?? inRoot(reference);
+        use((0,openapi_resolver/* locationOf */.hD)(reference.place), target);
+        if (target)
+            heirs.push(...heirOf(description, reference, target));
+    }
+    for (const { parent, child } of subtypes(heirs, tree))
+        use(parent, child);
+    for (const [from, to] of usesByName(description, components, resolver))
+        use(from, to);
+    for (const component of components) {
+        const text = (0,references/* refOf */.H8)(component.node);
+        const target = text === undefined ? undefined : resolver.lookUp(text, component.file);
+        if (target && target.file !== component.file)
+            use(target, component, true);
+    }
+    return tree;
+}
+function heirOf(description, { place }, target) {
+    const child = place.parent?.key === 'allOf' ? place.parent.parent : undefined;
+    if (child?.shape !== 'Schema')
+        return [];
+    return [{ parent: (0,openapi_navigate/* follow */.e6)(description, target) ?? target, child: (0,openapi_resolver/* locationOf */.hD)(child) }];
+}
+/** A discriminator selects among all that extend its schema, at any remove, with no reference to them. */
+function subtypes(heirs, tree) {
+    const byParent = new Map();
+    for (const heir of heirs) {
+        const parent = tree.at(heir.parent);
+        if (!byParent.get(parent)?.push(heir))
+            byParent.set(parent, [heir]);
+    }
+    const discriminates = ({ parent: { node } }) => [node, ...(0,query/* valuesOf */.sm)((0,query/* get */.Jt)(node, 'allOf'))].some((schema) => (0,query/* has */.zy)(schema, 'discriminator'));
+    const found = new Set(heirs.filter(discriminates));
+    for (const { child } of found)
+        for (const heir of byParent.get(tree.at(child)) ?? [])
+            found.add(heir);
+    return found;
+}
+/**
+ * Security requirements name schemes, and links name operations. A `$ref` in an example is data, but many tools
+ * follow it all the same, so what it names is not thrown away.
+ */
+function usesByName(description, components, resolver) {
+    const schemes = new Map(components.filter((each) => each.section === 'securitySchemes').map((it) => [it.name, it]));
+    const operations = new Map();
+    const links = [];
+    const uses = [];
+    (0,openapi_description/* walkDescription */.IQ)(description, {
+        any: (node, place) => void (0,tree_edit/* mapValues */.LG)(node, (child, key) => {
+            if (child.kind === 'scalar' || (0,shape/* childShape */.Q)(place.shape, key) !== 'Literal')
+                return child;
+            for (const { text } of (0,references/* referencesIn */.ii)(child, 'Extension', place.file)) {
+                uses.push([(0,openapi_resolver/* locationOf */.hD)(place), resolver.lookUp(text, place.file)]);
+            }
+            return child;
+        }),
+        Operation: (node, place) => {
+            if ((0,query/* has */.zy)(node, 'operationId'))
+                operations.set((0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'operationId')), (0,openapi_resolver/* locationOf */.hD)(place));
+        },
+        Link: (node, place) => void links.push([(0,openapi_resolver/* locationOf */.hD)(place), (0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'operationId'))]),
+        SecurityRequirement: ({ entries }, place) => {
+            for (const { key } of entries) {
+                uses.push([(0,openapi_resolver/* locationOf */.hD)(place), schemes.get(key) ?? resolver.lookUp(key, place.file)]);
+            }
+        },
+    });
+    for (const [link, id] of links)
+        uses.push([link, operations.get(id)]);
+    return uses;
+}
+
+;// CONCATENATED MODULE: ./build/engine/mend/unused.js
+
+
+
+/** The components that nothing outside the components leads to. */
+function unusedComponents(description) {
+    const reach = new Reach(description);
+    return reach.components.filter((component) => !reach.has(component));
+}
+/**
+ * Removes the candidates that nothing which stays has a use for, and a section that this empties.
+ * `isCandidate` is asked about a Swagger section by both its names, such as `definitions` and `schemas`.
+ */
+function removeUnusedComponents(description, isCandidate) {
+    const reach = new Reach(description);
+    for (const component of reach.components) {
+        const { section, name, pointer } = component;
+        const written = pointer.at(-2) ?? section;
+        const isAsked = isCandidate(section, name) || ((0,unused_components/* sectionName */.$)(written) === section && isCandidate(written, name));
+        if (!isAsked)
+            reach.add(component);
+    }
+    reach.addWholeFiles();
+    const unused = reach.components.filter((component) => !reach.has(component));
+    return (0,edit/* removeAt */.W)(description, unused);
+}
+class Reach {
+    components;
+    tree;
+    isComponent;
+    reached = new Set();
+    /** The tops of the files that hold something reached. */
+    files = new Set();
+    constructor(description) {
+        this.components = (0,unused_components/* componentsOf */.c)(description);
+        this.tree = useGraph(description, this.components);
+        this.isComponent = new Set(this.components.map((component) => this.tree.at(component)));
+        this.spread(this.tree.at({ file: description.root, pointer: [] }), true);
+    }
+    has(component) {
+        return this.reached.has(this.tree.at(component));
+    }
+    add(component) {
+        this.spread(this.tree.at(component), true);
+    }
+    /** A fragment keeps the parts that this description has no use for, so their references must still resolve. */
+    addWholeFiles() {
+        for (const file of this.files)
+            this.spread(file, false);
+    }
+    spread(start, followsNames) {
+        const pending = [start];
+        for (let part = pending.pop(); part; part = pending.pop()) {
+            if (this.reached.has(part))
+                continue;
+            this.reached.add(part);
+            for (const child of part.children.values())
+                if (!this.isComponent.has(child))
+                    pending.push(child);
+            for (const { target, isName } of part.values)
+                if (followsNames || !isName)
+                    pending.push(this.whole(target));
+        }
+    }
+    /** A reference into a component needs all of it. */
+    whole(target) {
+        let whole = target;
+        for (let part = target; part; part = part.parent) {
+            if (this.isComponent.has(part))
+                whole = part;
+            if (!part.parent)
+                this.files.add(part);
+        }
+        return whole;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2449:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean),
+/* harmony export */   q: () => (/* binding */ nearestName)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+/** The candidate that `name` is most likely a slip for, if any is close. */
+function nearestName(name, candidates) {
+    const lower = name.toLowerCase();
+    let best;
+    let bestDistance = Math.max(2, name.length / 2) + 1;
+    for (const candidate of candidates) {
+        const other = candidate.toLowerCase();
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, other);
+        // A name that was cut short, or run on, is close however many letters differ.
+        const score = other.startsWith(lower) || lower.startsWith(other) ? Math.min(edits, 2 + edits / 100) : edits;
+        if (score < bestDistance)
+            [best, bestDistance] = [candidate, score];
+    }
+    return best;
+}
+/** A sentence to append to a message, with its leading space. Empty if no candidate is close. */
+function didYouMean(name, candidates) {
+    const nearest = nearestName(name, candidates);
+    return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+}
+
+
+/***/ }),
+
+/***/ 8942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IQ: () => (/* binding */ walkDescription),
+/* harmony export */   Pn: () => (/* binding */ declaredVersion),
+/* harmony export */   TG: () => (/* binding */ singleFile),
+/* harmony export */   ZH: () => (/* binding */ rootFile),
+/* harmony export */   bF: () => (/* binding */ withRootNode),
+/* harmony export */   bP: () => (/* binding */ rootNode),
+/* harmony export */   qM: () => (/* binding */ mapFiles)
+/* harmony export */ });
+/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6295);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2027);
+
+
+
+function singleFile(path, document, shape = 'Root') {
+    return { root: path, files: new Map([[path, { document, shape }]]), texts: new Map() };
+}
+function rootFile({ root, files }) {
+    const file = files.get(root);
+    if (!file)
+        throw new Error(`The description lacks its root file, ${root}.`);
+    return file;
+}
+function rootNode(description) {
+    return rootFile(description).document.root;
+}
+/** Changes the tree of each file. */
+function mapFiles(description, change) {
+    let files;
+    for (const [path, { document, shape }] of description.files) {
+        const changed = (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_2__/* .withRoot */ .L)(document, change(document.root, path, shape));
+        if (changed === document)
+            continue;
+        files ??= new Map(description.files);
+        files.set(path, { document: changed, shape });
+    }
+    return files ? { ...description, files } : description;
+}
+function withRootNode(description, node) {
+    return mapFiles(description, (root, path) => (path === description.root ? node : root));
+}
+/** Walks every file, each as its own shape. References are not followed, so each node is visited once. */
+function walkDescription(description, visitor) {
+    return mapFiles(description, (root, path, shape) => (0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .walk */ .GG)(root, shape, visitor, path));
+}
+/** The version that a file declares, such as "2.0" or "3.1.0". Only a description declares one. */
+function declaredVersion(root) {
+    const version = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(root, 'openapi') ?? (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(root, 'swagger'));
+    return version !== undefined && /^[23](\.|$)/.test(version) ? version : undefined;
+}
+
+
+/***/ }),
+
+/***/ 878:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ LocationTree)
+/* harmony export */ });
+/** Values by location, so that all at or below one can be found without a search. Equal locations share a branch. */
+class LocationTree {
+    files = new Map();
+    at({ file, pointer }) {
+        let branch = branchIn(this.files, file, undefined);
+        for (const key of pointer)
+            branch = branchIn(branch.children, key, branch);
+        return branch;
+    }
+    /** The values at a location, or else at the closest one above it that has any, with its number of keys. */
+    nearest({ file, pointer }) {
+        let found;
+        let branch = this.files.get(file);
+        for (let depth = 0; branch && depth <= pointer.length; branch = branch.children.get(pointer[depth++] ?? '')) {
+            if (branch.values.length > 0)
+                found = { values: branch.values, depth };
+        }
+        return found;
+    }
+}
+function branchIn(branches, key, parent) {
+    let branch = branches.get(key);
+    if (!branch) {
+        branch = { parent, children: new Map(), values: [] };
+        branches.set(key, branch);
+    }
+    return branch;
+}
+
+
+/***/ }),
+
+/***/ 9197:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ formatPointer),
+/* harmony export */   F2: () => (/* binding */ parseReference),
+/* harmony export */   FH: () => (/* binding */ formatReference),
+/* harmony export */   Vx: () => (/* binding */ isRemote),
+/* harmony export */   dE: () => (/* binding */ locationKey)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 /** Whether a file's path is a URL or URN. */
@@ -8970,10 +10613,10 @@ function resolveFile(address, from) {
     if (isRemote(from))
         return URL.canParse(address, from) ? new URL(address, from).href : address;
     const path = percentDecode(address).replaceAll('\\', '/');
-    return external_node_path_.posix.isAbsolute(path) ? external_node_path_.posix.normalize(path) : external_node_path_.posix.join(external_node_path_.posix.dirname(from), path);
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.isAbsolute(path) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path) : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(from), path);
 }
 function relativeFile(file, from) {
-    const path = percentEncode(external_node_path_.posix.relative(external_node_path_.posix.dirname(from), file));
+    const path = percentEncode(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(from), file));
     return path.startsWith('../') ? path : `./${path}`;
 }
 function percentEncode(text) {
@@ -8989,19 +10632,399 @@ function percentDecode(text) {
     }
 }
 
-// EXTERNAL MODULE: ./build/engine/tree/edit.js
-var edit = __nccwpck_require__(54);
-// EXTERNAL MODULE: ./build/engine/tree/query.js
-var query = __nccwpck_require__(788);
-;// CONCATENATED MODULE: ./build/engine/tree/document.js
-function newDocument(root, syntax, style = {}) {
-    return { syntax, root, head: '', tail: '\n', style };
+
+/***/ }),
+
+/***/ 8989:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   GG: () => (/* binding */ childOf),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   LV: () => (/* binding */ resolvedRoot),
+/* harmony export */   MJ: () => (/* binding */ resolvedAt),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   e6: () => (/* binding */ follow),
+/* harmony export */   gl: () => (/* binding */ reach),
+/* harmony export */   tW: () => (/* binding */ reachEach)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8942);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1468);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3108);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2027);
+
+
+
+
+
+function resolvedRoot(description) {
+    return { node: (0,_description_js__WEBPACK_IMPORTED_MODULE_1__/* .rootNode */ .bP)(description), file: description.root, pointer: [] };
 }
-function withRoot(document, root) {
-    return root === document.root ? document : { ...document, root };
+function resolvedAt(place) {
+    return { file: place.file, pointer: (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .pointerOf */ .rq)(place), node: place.node };
+}
+/**
+ * Follows a node's `$ref`, and any that it leads to, to the real thing. A node with no `$ref` is the real thing.
+ * Undefined when the chain is broken or runs in a circle.
+ */
+function follow(description, start) {
+    if ((0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .refOf */ .H8)(start.node) === undefined)
+        return start;
+    const last = (0,_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .resolverOf */ .EM)(description).chain(start).at(-1);
+    return (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .refOf */ .H8)(last?.node) === undefined ? last : undefined;
+}
+/** A member of `parent` that is already at hand. */
+function memberOf({ file, pointer }, key, node) {
+    return { file, pointer: [...pointer, String(key)], node };
+}
+/** What is written under a key. */
+function childOf(parent, key) {
+    const node = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(parent?.node, key);
+    return parent && node && memberOf(parent, key, node);
+}
+/** What is written under each key or index. */
+function childrenOf(parent) {
+    if (!parent || parent.node.kind === 'scalar')
+        return [];
+    return parent.node.kind === 'list'
+        ? parent.node.items.map(({ value }, index) => memberOf(parent, index, value))
+        : parent.node.entries.map(({ key, value }) => memberOf(parent, key, value));
+}
+function keyOf({ pointer }) {
+    return pointer.at(-1) ?? '';
+}
+/** The real thing under a key. */
+function reach(description, parent, key) {
+    const child = childOf(parent, key);
+    return child && follow(description, child);
+}
+/** The real things in the mapping or list under a key. */
+function reachEach(description, parent, key) {
+    return childrenOf(reach(description, parent, key)).flatMap((child) => follow(description, child) ?? []);
 }
 
-;// CONCATENATED MODULE: ./build/engine/openapi/types.js
+
+/***/ }),
+
+/***/ 6121:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ operationsOf),
+/* harmony export */   y: () => (/* binding */ partsOfPathItem)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _navigate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8989);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3108);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6313);
+
+
+
+
+const IS_METHOD = new Set(_types_js__WEBPACK_IMPORTED_MODULE_3__/* .METHODS */ .J8);
+/** The operations that are written in a path item, `additionalOperations` included. */
+function operationsOf({ file, pointer, node }) {
+    const additional = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'additionalOperations')).filter(({ value }) => value.kind === 'mapping');
+    return [
+        ...(0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(node).flatMap(({ key, value }) => (IS_METHOD.has(key) ? [{ keys: [key], key, value }] : [])),
+        ...additional.map(({ key, value }) => ({ keys: ['additionalOperations', key], key, value })),
+    ].map(({ keys, key, value }) => ({ method: key.toLowerCase(), file, pointer: [...pointer, ...keys], node: value }));
+}
+/** What a path item holds, both beside and behind its `$ref`. */
+function partsOfPathItem(description, item) {
+    const holders = (0,_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .resolverOf */ .EM)(description).chain(item);
+    return {
+        parameters: holders.flatMap((holder) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reachEach */ .tW)(description, holder, 'parameters')),
+        operations: holders.flatMap(operationsOf).flatMap((written) => {
+            const operation = (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .follow */ .e6)(description, written);
+            return operation?.node.kind === 'mapping' ? [{ method: written.method, operation }] : [];
+        }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1468:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   CL: () => (/* binding */ referencesOf),
+/* harmony export */   H8: () => (/* binding */ refOf),
+/* harmony export */   cr: () => (/* binding */ referenceVisitor),
+/* harmony export */   gR: () => (/* binding */ referencesOfFile),
+/* harmony export */   h1: () => (/* binding */ mapReferences),
+/* harmony export */   ii: () => (/* binding */ referencesIn),
+/* harmony export */   oB: () => (/* binding */ nodeAt)
+/* harmony export */ });
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6788);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8942);
+/* harmony import */ var _location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9197);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2027);
+
+
+
+
+
+/** The text of a node's `$ref`. A property that is called `$ref` has a schema for its value, so it gives none. */
+function refOf(node) {
+    const value = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node, '$ref')?.value;
+    return value?.kind === 'scalar' && typeof value.value === 'string' ? value.value : undefined;
+}
+/** What a reference names. A bare schema name is looked up in `root`, the description's root file. */
+function targetOf({ kind, text, place }, root) {
+    if (kind === 'schemaName')
+        return { file: root, pointer: ['components', 'schemas', text] };
+    return (0,_location_js__WEBPACK_IMPORTED_MODULE_3__/* .parseReference */ .F2)(text, place.file);
+}
+/** Gives every reference of a description to `change`, which may return a new text for it. */
+function mapReferences(description, change) {
+    return (0,_description_js__WEBPACK_IMPORTED_MODULE_2__/* .walkDescription */ .IQ)(description, referenceVisitor(change));
+}
+/** The references in and below one node. */
+function referencesIn(node, shape, file) {
+    const found = [];
+    const visitor = referenceVisitor((reference) => void found.push(reference));
+    (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walk */ .GG)(node, shape, visitor, file);
+    return found;
+}
+const referencesByRoot = new WeakMap();
+/** The references of a whole file. Several stages ask, so the answer is kept for as long as the tree is unchanged. */
+function referencesOfFile({ document: { root }, shape }, file) {
+    let known = referencesByRoot.get(root);
+    if (known?.shape !== shape || known.file !== file) {
+        known = { shape, file, found: referencesIn(root, shape, file) };
+        referencesByRoot.set(root, known);
+    }
+    return known.found;
+}
+function referencesOf({ files }) {
+    return [...files].flatMap(([path, file]) => referencesOfFile(file, path));
+}
+function nodeAt({ files }, { file, pointer, anchor }) {
+    return anchor === undefined ? (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(files.get(file)?.document.root, ...pointer) : undefined;
+}
+function referenceVisitor(change) {
+    const offer = (node, kind, shape, place) => {
+        if (node.kind !== 'scalar' || typeof node.value !== 'string')
+            return node;
+        const text = node.value;
+        const isName = kind === 'mapping' && !/[#/]|\.(ya?ml|json)$/i.test(text);
+        return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withScalarValue */ .Y4)(node, change({ kind: isName ? 'schemaName' : kind, text, node, place, shape }) ?? text);
+    };
+    const offerField = (node, key, kind, shape, place) => (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .update */ .yo)(node, [key], (value) => offer(value, kind, shape, place));
+    return {
+        any: (node, place) => node.kind === 'mapping' && refOf(node) !== undefined
+            ? offerField(node, '$ref', '$ref', place.shape, place)
+            : node,
+        Link: (link, place) => offerField(link, 'operationRef', 'operationRef', 'Operation', place),
+        Discriminator: (discriminator, place) => (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .update */ .yo)(offerField(discriminator, 'defaultMapping', 'mapping', 'Schema', place), ['mapping'], (targets) => targets.kind === 'mapping' ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(targets, (value) => offer(value, 'mapping', 'Schema', place)) : targets),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3108:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EM: () => (/* binding */ resolverOf),
+/* harmony export */   Gz: () => (/* binding */ below),
+/* harmony export */   hD: () => (/* binding */ locationOf),
+/* harmony export */   xR: () => (/* binding */ Resolver)
+/* harmony export */ });
+/* harmony import */ var _diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4187);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6788);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8942);
+/* harmony import */ var _location_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9197);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1468);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2027);
+
+
+
+
+
+
+
+function locationOf(place) {
+    return { file: place.file, pointer: (0,_walk_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerOf */ .rq)(place) };
+}
+function below({ file, pointer }, ...keys) {
+    return { file, pointer: [...pointer, ...keys] };
+}
+/** Finds what references lead to, also by JSON Schema's `$id` and `$anchor`, and through a `$ref` on the way. */
+class Resolver {
+    description;
+    known = new Map();
+    names;
+    constructor(description) {
+        this.description = description;
+    }
+    resolve(reference) {
+        const { kind, text, place } = reference;
+        if (kind === 'schemaName')
+            return this.find((0,_references_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$r)(reference, this.description.root));
+        const found = this.lookUp(text, place.file);
+        const base = found ? undefined : baseOf(place);
+        return base === undefined ? found : this.lookUp(text, base);
+    }
+    /** What the text of a reference leads to, when it is written in the file `from`. */
+    lookUp(text, from) {
+        let known = this.known.get(from);
+        if (!known) {
+            known = new Map();
+            this.known.set(from, known);
+        }
+        if (!known.has(text))
+            known.set(text, this.find((0,_location_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReference */ .F2)(text, from)));
+        return known.get(text);
+    }
+    /** `passed` holds the references that were followed to get here, which ends a circle. */
+    find({ file, pointer, anchor }, passed = new Set()) {
+        const node = anchor === undefined ? this.description.files.get(file)?.document.root : undefined;
+        let found = node ? { file, pointer: [], node } : this.named().get(`${file}#${anchor ?? ''}`);
+        for (const key of pointer)
+            found = found && this.child(found, key, passed);
+        return found;
+    }
+    chain(start) {
+        const chain = [start];
+        for (const { node, file } of chain) {
+            const text = (0,_references_js__WEBPACK_IMPORTED_MODULE_5__/* .refOf */ .H8)(node);
+            const next = text === undefined ? undefined : this.lookUp(text, file);
+            if (!next || chain.some((each) => each.node === next.node))
+                break;
+            if (chain.push(next) > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.referenceChain + 1) {
+                (0,_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`This starts a chain of over ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.referenceChain} references. Point it at the last one.`, start.node);
+            }
+        }
+        return chain;
+    }
+    /** The names that `#name` can have in a file. */
+    anchorsIn(file) {
+        const prefix = `${file}#`;
+        return [...this.named().keys()].flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : []));
+    }
+    child(start, key, passed) {
+        for (let parent = start; parent;) {
+            const node = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(parent.node, key);
+            if (node)
+                return { file: parent.file, pointer: [...parent.pointer, key], node };
+            const text = (0,_references_js__WEBPACK_IMPORTED_MODULE_5__/* .refOf */ .H8)(parent.node);
+            if (text === undefined || passed.has(parent.node))
+                break;
+            parent = this.find((0,_location_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReference */ .F2)(text, parent.file), passed.add(parent.node));
+        }
+        return undefined;
+    }
+    named() {
+        if (this.names)
+            return this.names;
+        const names = new Map();
+        (0,_description_js__WEBPACK_IMPORTED_MODULE_3__/* .walkDescription */ .IQ)(this.description, {
+            Schema: (node, place) => {
+                const id = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(node, '$id'));
+                const anchors = ['$anchor', '$dynamicAnchor'].flatMap((key) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(node, key)) ?? []);
+                // Older drafts write an anchor as an `$id` that starts with `#`.
+                if (id !== undefined)
+                    anchors.push(id.startsWith('#') ? id.slice(1) : '');
+                for (const name of anchors) {
+                    const resolved = { ...locationOf(place), node };
+                    for (const base of [place.file, baseOf(place) ?? place.file])
+                        names.set(`${base}#${name}`, resolved);
+                }
+            },
+        });
+        this.names = names;
+        return names;
+    }
+}
+const resolvers = new WeakMap();
+/** The one resolver of a description, so that no reference is looked up twice. */
+function resolverOf(description) {
+    const resolver = resolvers.get(description) ?? new Resolver(description);
+    resolvers.set(description, resolver);
+    return resolver;
+}
+/** The address that the nearest `$id` gives to the references below it. */
+function baseOf(place) {
+    for (let at = place; at; at = at.parent) {
+        const id = at.shape === 'Schema' ? (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(at.node, '$id')) : undefined;
+        if (id !== undefined)
+            return (0,_location_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReference */ .F2)(id, baseOf(at.parent) ?? at.file).file;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 6941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ childShape),
+/* harmony export */   ln: () => (/* binding */ shapeAt),
+/* harmony export */   vv: () => (/* binding */ isExtensionKey)
+/* harmony export */ });
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6313);
+
+// Maps, so that a key such as `constructor` finds nothing.
+const FIELDS = new Map(Object.entries(_types_js__WEBPACK_IMPORTED_MODULE_0__/* .TYPES */ .QE).map(([name, { fields = {} }]) => [name, new Map(Object.entries(fields))]));
+/** What stands under a key, or at a list index, of a collection of the given shape. */
+function childShape(shape, key) {
+    if (shape === 'Literal' || shape === 'Extension')
+        return shape;
+    if (typeof shape === 'string')
+        return fieldShape(shape, key);
+    if ('parts' in shape)
+        return shape.parts.get(String(key)) ?? unlisted(key);
+    if ('listOf' in shape)
+        return typeof key === 'number' ? shape.listOf : unlisted(key);
+    return typeof key === 'string' ? shape.mapOf : misplaced(shape.mapOf);
+}
+/** What a JSON Pointer's keys lead to, going by the table alone. */
+function shapeAt(shape, pointer) {
+    return pointer.reduce((parent, key) => childShape(parent, typeof parent === 'object' && 'listOf' in parent ? Number(key) : key), shape);
+}
+function isExtensionKey(key) {
+    return typeof key === 'string' && key.startsWith('x-');
+}
+function fieldShape(type, key) {
+    // Older JSON Schema drafts allow a list of schemas under `items`.
+    if (typeof key === 'number')
+        return type === 'Schema' ? type : misplaced(type);
+    return FIELDS.get(type)?.get(key) ?? (isExtensionKey(key) ? 'Extension' : (_types_js__WEBPACK_IMPORTED_MODULE_0__/* .TYPES */ .QE[type].others ?? unlisted(key)));
+}
+function unlisted(key) {
+    if (isExtensionKey(key))
+        return 'Extension';
+    return _types_js__WEBPACK_IMPORTED_MODULE_0__/* .LITERAL_KEYS */ .P3.has(String(key)) ? 'Literal' : 'Unknown';
+}
+/** The items of a list that stands where a mapping should. A list of examples is still data. */
+function misplaced(expected) {
+    return expected === 'Example' || expected === 'Literal' ? 'Literal' : 'Unknown';
+}
+
+
+/***/ }),
+
+/***/ 6313:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J8: () => (/* binding */ METHODS),
+/* harmony export */   Ov: () => (/* binding */ COMPONENT_TYPES),
+/* harmony export */   P3: () => (/* binding */ LITERAL_KEYS),
+/* harmony export */   QE: () => (/* binding */ TYPES),
+/* harmony export */   x_: () => (/* binding */ SWAGGER_COMPONENT_TYPES)
+/* harmony export */ });
 // The object types of Swagger 2.0 to OpenAPI 3.2, as one table. A field is listed if it holds more than a scalar.
 // The versions share it: a field is walked wherever it is found, whatever version the file declares.
 const listOf = (shape) => ({ listOf: shape });
@@ -9149,50 +11172,23 @@ const TYPES = {
 /** Keys that hold the user's data wherever a specification has them, and so also where none does. */
 const LITERAL_KEYS = new Set(['example', 'examples', 'default', 'enum', 'const', 'value']);
 
-;// CONCATENATED MODULE: ./build/engine/openapi/shape.js
 
-// Maps, so that a key such as `constructor` finds nothing.
-const FIELDS = new Map(Object.entries(TYPES).map(([name, { fields = {} }]) => [name, new Map(Object.entries(fields))]));
-/** What stands under a key, or at a list index, of a collection of the given shape. */
-function childShape(shape, key) {
-    if (shape === 'Literal' || shape === 'Extension')
-        return shape;
-    if (typeof shape === 'string')
-        return fieldShape(shape, key);
-    if ('parts' in shape)
-        return shape.parts.get(String(key)) ?? unlisted(key);
-    if ('listOf' in shape)
-        return typeof key === 'number' ? shape.listOf : unlisted(key);
-    return typeof key === 'string' ? shape.mapOf : misplaced(shape.mapOf);
-}
-/** What a JSON Pointer's keys lead to, going by the table alone. */
-function shapeAt(shape, pointer) {
-    return pointer.reduce((parent, key) => childShape(parent, typeof parent === 'object' && 'listOf' in parent ? Number(key) : key), shape);
-}
-function isExtensionKey(key) {
-    return typeof key === 'string' && key.startsWith('x-');
-}
-function fieldShape(type, key) {
-    // Older JSON Schema drafts allow a list of schemas under `items`.
-    if (typeof key === 'number')
-        return type === 'Schema' ? type : misplaced(type);
-    return FIELDS.get(type)?.get(key) ?? (isExtensionKey(key) ? 'Extension' : (TYPES[type].others ?? unlisted(key)));
-}
-function unlisted(key) {
-    if (isExtensionKey(key))
-        return 'Extension';
-    return LITERAL_KEYS.has(String(key)) ? 'Literal' : 'Unknown';
-}
-/** The items of a list that stands where a mapping should. A list of examples is still data. */
-function misplaced(expected) {
-    return expected === 'Example' || expected === 'Literal' ? 'Literal' : 'Unknown';
-}
+/***/ }),
 
-;// CONCATENATED MODULE: ./build/engine/openapi/walk.js
+/***/ 2027:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   rq: () => (/* binding */ pointerOf),
+/* harmony export */   t2: () => (/* binding */ REMOVE)
+/* harmony export */ });
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6941);
 
 
-/** Returned by a visit, to take the node and its comments out of its parent. */
-const REMOVE = Symbol('remove');
+/** Returned by a visit, to take the node and its comments out of its parent. It is the same in every bundle. */
+const REMOVE = Symbol.for('oasfmt.remove');
 /** Visits `node` and all below it, taking it to be a `shape`. The node that it starts at cannot be removed. */
 function walk(node, shape, visitor, file = '') {
     return visit(node, shape, undefined, undefined, file, visitor) ?? node;
@@ -9217,7 +11213,7 @@ function visit(found, shape, key, parent, file, visitor) {
         node = call(typed.enter, node, place);
     if (!node || node.kind === 'scalar')
         return node;
-    node = (0,edit/* mapValues */.LG)(node, (child, at) => child.kind === 'scalar' ? child : visit(child, childShape(shape, at), at, place, file, visitor));
+    node = (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(node, (child, at) => child.kind === 'scalar' ? child : visit(child, (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .childShape */ .Q)(shape, at), at, place, file, visitor));
     if (typed && node.kind === 'mapping')
         node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
     if (any && node && node.kind !== 'scalar')
@@ -9229,850 +11225,1286 @@ function call(hook, node, place) {
     return result === REMOVE ? undefined : (result ?? node);
 }
 
-;// CONCATENATED MODULE: ./build/engine/openapi/description.js
+
+/***/ }),
+
+/***/ 7021:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ bundled)
+});
 
-function singleFile(path, document, shape = 'Root') {
-    return { root: path, files: new Map([[path, { document, shape }]]), texts: new Map() };
-}
-function rootFile({ root, files }) {
-    const file = files.get(root);
-    if (!file)
-        throw new Error(`The description lacks its root file, ${root}.`);
-    return file;
-}
-function rootNode(description) {
-    return rootFile(description).document.root;
-}
-/** Changes the tree of each file. */
-function mapFiles(description, change) {
-    let files;
-    for (const [path, { document, shape }] of description.files) {
-        const changed = withRoot(document, change(document.root, path, shape));
-        if (changed === document)
-            continue;
-        files ??= new Map(description.files);
-        files.set(path, { document: changed, shape });
-    }
-    return files ? { ...description, files } : description;
-}
-function withRootNode(description, node) {
-    return mapFiles(description, (root, path) => (path === description.root ? node : root));
-}
-/** Walks every file, each as its own shape. References are not followed, so each node is visited once. */
-function walkDescription(description, visitor) {
-    return mapFiles(description, (root, path, shape) => walk(root, shape, visitor, path));
-}
-/** The version that a file declares, such as "2.0" or "3.1.0". Only a description declares one. */
-function declaredVersion(root) {
-    const version = (0,query/* textOf */.b6)((0,query/* get */.Jt)(root, 'openapi') ?? (0,query/* get */.Jt)(root, 'swagger'));
-    return version !== undefined && /^[23](\.|$)/.test(version) ? version : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/engine/openapi/references.js
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/limits.js
+var limits = __nccwpck_require__(4187);
+// EXTERNAL MODULE: ./build/engine/openapi/description.js
+var openapi_description = __nccwpck_require__(8942);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/engine/openapi/references.js
+var references = __nccwpck_require__(1468);
+// EXTERNAL MODULE: ./build/engine/openapi/resolver.js
+var openapi_resolver = __nccwpck_require__(3108);
+// EXTERNAL MODULE: ./build/engine/tree/document.js
+var tree_document = __nccwpck_require__(6295);
+// EXTERNAL MODULE: ./build/engine/tree/node.js
+var tree_node = __nccwpck_require__(8970);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+// EXTERNAL MODULE: ./build/engine/tree/edit.js
+var edit = __nccwpck_require__(6054);
+// EXTERNAL MODULE: ./build/engine/steps/overlay/merge.js
+var merge = __nccwpck_require__(8708);
+// EXTERNAL MODULE: ./build/engine/tree/layout.js
+var layout = __nccwpck_require__(3976);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/comments.js
 
 
 
 
+/** The comments that belong to a part but stand outside its node: around its file, or at its key. */
+function commentsAround(description, { file, pointer }) {
+    const key = pointer.at(-1);
+    if (key !== undefined)
+        return commentsOf((0,query/* entryOf */.Ms)((0,references/* nodeAt */.oB)(description, { file, pointer: pointer.slice(0, -1) }), key));
+    const document = description.files.get(file)?.document;
+    return document?.syntax === 'yaml' ? commentLines(`${document.head}\n${document.tail}`.split('\n')) : [];
+}
+function commentsOf(member) {
+    const { above = [], beside = '', below = [] } = member?.notes ?? {};
+    return commentLines([...above.map(({ text }) => text), beside, ...below.map(({ text }) => text)]);
+}
+function withCommentsAbove(member, comments) {
+    if (comments.length === 0)
+        return member;
+    return { ...member, notes: { ...member.notes, above: [...comments, ...(member.notes?.above ?? [])] } };
+}
+/** Puts comments above the first member of a collection, which takes block style to make room for them. */
+function withLeadingComments(node, comments) {
+    if (node.kind === 'scalar' || comments.length === 0)
+        return node;
+    const lead = (members) => members.map((member, index) => (index === 0 ? withCommentsAbove(member, comments) : member));
+    const led = node.kind === 'list' ? (0,edit/* withItems */.J5)(node, lead(node.items)) : (0,edit/* withEntries */.bA)(node, lead(node.entries));
+    return (0,layout/* hasComments */.DZ)(led.flow) ? led : { ...led, flow: undefined };
+}
+function commentLines(lines) {
+    return lines.map((line) => ({ text: line.trim(), offset: 0 })).filter(({ text }) => text.startsWith('#'));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/assemble.js
+// The edits that put the bundle together, once it is known what goes where.
 
 
 
-/** The text of a node's `$ref`. A property that is called `$ref` has a schema for its value, so it gives none. */
-function refOf(node) {
-    const value = (0,query/* entryOf */.Ms)(node, '$ref')?.value;
-    return value?.kind === 'scalar' && typeof value.value === 'string' ? value.value : undefined;
-}
-/** What a reference names. A bare schema name is looked up in `root`, the description's root file. */
-function targetOf({ kind, text, place }, root) {
-    if (kind === 'schemaName')
-        return { file: root, pointer: ['components', 'schemas', text] };
-    return parseReference(text, place.file);
-}
-/** Gives every reference of a description to `change`, which may return a new text for it. */
-function mapReferences(description, change) {
-    return walkDescription(description, referenceVisitor(change));
-}
-/** The references in and below one node. */
-function referencesIn(node, shape, file) {
-    const found = [];
-    const visitor = referenceVisitor((reference) => void found.push(reference));
-    walk(node, shape, visitor, file);
-    return found;
-}
-const referencesByRoot = new WeakMap();
-/** The references of a whole file. Several stages ask, so the answer is kept for as long as the tree is unchanged. */
-function referencesOfFile({ document: { root }, shape }, file) {
-    let known = referencesByRoot.get(root);
-    if (known?.shape !== shape || known.file !== file) {
-        known = { shape, file, found: referencesIn(root, shape, file) };
-        referencesByRoot.set(root, known);
-    }
-    return known.found;
-}
-function referencesOf({ files }) {
-    return [...files].flatMap(([path, file]) => referencesOfFile(file, path));
-}
-function nodeAt({ files }, { file, pointer, anchor }) {
-    return anchor === undefined ? (0,query/* get */.Jt)(files.get(file)?.document.root, ...pointer) : undefined;
-}
-/**
- * Follows a node's `$ref`, and any that it leads to, to the real thing. A node with no `$ref` is the real thing.
- * Undefined when the chain is broken or runs in a circle.
- */
-function follow(description, start) {
-    const seen = new Set();
-    let current = start;
-    for (let text = refOf(current.node); text !== undefined; text = refOf(current.node)) {
-        const target = parseReference(text, current.file);
-        const node = nodeAt(description, target);
-        if (!node || seen.has(locationKey(target)))
-            return undefined;
-        if (seen.add(locationKey(target)).size > LIMITS.referenceChain) {
-            (0,diagnostic/* fail */.fJ)(`This starts a chain of over ${LIMITS.referenceChain} references. Point it at the last one.`, start.node);
-        }
-        current = { file: target.file, pointer: target.pointer, node };
-    }
-    return current;
-}
-function referenceVisitor(change) {
-    const offer = (node, kind, shape, place) => {
-        if (node.kind !== 'scalar' || typeof node.value !== 'string')
-            return node;
-        const text = node.value;
-        const isName = kind === 'mapping' && !/[#/]|\.(ya?ml|json)$/i.test(text);
-        return (0,edit/* withScalarValue */.Y4)(node, change({ kind: isName ? 'schemaName' : kind, text, node, place, shape }) ?? text);
+
+
+
+
+/** Makes many edits in one descent, inner ones first. */
+function edited(node, edits, depth = 0) {
+    const byKey = groupBy(edits, ({ within }) => within[depth]);
+    const editChild = (child, key) => {
+        const below = byKey.get(String(key));
+        return below ? edited(child, below, depth + 1) : child;
     };
-    const offerField = (node, key, kind, shape, place) => (0,edit/* update */.yo)(node, [key], (value) => offer(value, kind, shape, place));
-    return {
-        any: (node, place) => node.kind === 'mapping' && refOf(node) !== undefined
-            ? offerField(node, '$ref', '$ref', place.shape, place)
-            : node,
-        Link: (link, place) => offerField(link, 'operationRef', 'operationRef', 'Operation', place),
-        Discriminator: (discriminator, place) => (0,edit/* update */.yo)(offerField(discriminator, 'defaultMapping', 'mapping', 'Schema', place), ['mapping'], (targets) => targets.kind === 'mapping' ? (0,edit/* mapValues */.LG)(targets, (value) => offer(value, 'mapping', 'Schema', place)) : targets),
-    };
+    const inner = node.kind === 'scalar' || edits.length === 0 ? node : (0,edit/* mapValues */.LG)(node, editChild);
+    return (byKey.get(undefined) ?? []).reduce((current, { change }) => change(current), inner);
+}
+/** What stands in place of a reference: its target, and over that its siblings. */
+function inlined(holder, target, comments) {
+    const siblings = holder.kind === 'mapping' ? (0,edit/* without */.FF)(holder, '$ref') : holder;
+    const whole = target.kind === 'mapping' && (0,query/* entriesOf */.Mc)(siblings).length > 0 ? (0,merge/* merged */.Zu)(target, siblings) : target;
+    return withLeadingComments(whole, [...commentsOf((0,query/* entryOf */.Ms)(holder, '$ref')), ...comments]);
+}
+/** Lists components after those that the root spells out, in the order given. */
+function withComponents(root, components) {
+    const sections = groupBy(components, ({ at }) => at.slice(0, -1).join('/'));
+    return [...sections].reduce((node, [section, added]) => withSection(node, section.split('/'), (listed) => appended(listed, added)), root);
+}
+/** A discriminator knows a schema by its name, so one that had to take another name needs a mapping. */
+function withMapping(schema, { at, formerName = '' }) {
+    const known = (0,query/* get */.Jt)(schema, 'discriminator', 'mapping');
+    const text = `#${(0,openapi_location/* formatPointer */.$2)(at)}`;
+    const isMapped = (0,query/* entriesOf */.Mc)(known).some(({ value }) => (0,query/* textOf */.b6)(value) === text || (0,query/* textOf */.b6)(value) === at.at(-1));
+    if (!(0,query/* has */.zy)(schema, 'discriminator') || isMapped || (0,query/* has */.zy)(known, formerName))
+        return schema;
+    return withSection(schema, ['discriminator', 'mapping'], (targets) => (0,edit/* set */.hZ)(targets, formerName, (0,tree_node/* scalar */.d_)(text)));
+}
+function appended(section, components) {
+    const added = components.map(({ at, node, comments }) => {
+        const name = at.at(-1) ?? '';
+        const listed = (0,query/* entryOf */.Ms)(section, name);
+        const member = listed ? (0,edit/* withValue */.cO)(listed, node) : (0,tree_node/* entry */.f_)(name, node);
+        return withCommentsAbove(member, [...commentsOf((0,query/* entryOf */.Ms)(listed?.value, '$ref')), ...comments]);
+    });
+    const names = new Set(added.map(({ key }) => key));
+    return (0,edit/* withEntries */.bA)(section, [...section.entries.filter(({ key }) => !names.has(key)), ...added]);
+}
+function withSection(node, keys, change) {
+    const found = !node || (node.kind === 'scalar' && node.value === null) ? (0,tree_node/* mapping */.pq)() : node;
+    if (found.kind !== 'mapping')
+        return (0,diagnostic/* fail */.fJ)('Bundling has to add to this, but it is no mapping. Make it one.', found);
+    const [key, ...rest] = keys;
+    return key === undefined ? change(found) : (0,edit/* set */.hZ)(found, key, withSection((0,query/* get */.Jt)(found, key), rest, change));
+}
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        if (!groups.get(keyOf(value))?.push(value))
+            groups.set(keyOf(value), [value]);
+    return groups;
 }
 
-;// CONCATENATED MODULE: ./build/engine/checks/broken-ref.js
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/engine/openapi/types.js
+var openapi_types = __nccwpck_require__(6313);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/homes.js
 
 
 
 
-/** Looking for the nearest name is slow, and past this many findings nobody reads it. */
-const MOST_SUGGESTIONS = 100;
-function brokenReferences(description) {
-    const problems = new Map();
-    let count = 0;
-    return referencesOf(description).flatMap((reference) => {
-        const key = `${reference.place.file}\n${reference.text}`;
-        if (!problems.has(key)) {
-            const problem = problemOf(description, targetOf(reference, description.root), count < MOST_SUGGESTIONS);
-            problems.set(key, problem);
-            if (problem)
-                count++;
+/** Decides and remembers where the parts of other files go. The names and places are those of openapi-format. */
+class Homes {
+    sections;
+    homes = new Map();
+    taken = new Set();
+    lastSuffixes = new Map();
+    constructor(isSwagger) {
+        const types = Object.entries(isSwagger ? openapi_types/* SWAGGER_COMPONENT_TYPES */.x_ : openapi_types/* COMPONENT_TYPES */.Ov);
+        this.sections = new Map(types
+            // Only later versions have these sections, and any version can hold them in place.
+            .filter(([, type]) => type !== 'PathItem' && type !== 'MediaType')
+            .map(([section, type]) => [type, isSwagger ? [section] : ['components', section]]));
+    }
+    /** The keys of the sections that hold components. */
+    get allSections() {
+        return [...this.sections.values()];
+    }
+    isComponent(shape) {
+        return this.sections.has(shape);
+    }
+    /** Whether a place in the bundle is that of a component. */
+    isListed(at, shape) {
+        const section = this.sections.get(shape);
+        return section?.length === at.length - 1 && section.every((key, index) => key === at[index]);
+    }
+    reserve(at) {
+        this.taken.add((0,openapi_location/* formatPointer */.$2)(at));
+    }
+    add(home) {
+        const key = (0,openapi_location/* locationKey */.dE)(home.source);
+        const known = this.homes.get(key);
+        if (!known || known.kind === 'inlineWithSiblings' || home.kind === 'component')
+            this.homes.set(key, home);
+        return home;
+    }
+    /** Makes a new component, under a name that is free. */
+    addComponent(source, shape) {
+        const section = this.sections.get(shape) ?? [];
+        const wanted = naturalName(source);
+        const key = (0,openapi_location/* formatPointer */.$2)([...section, wanted]);
+        let suffix = this.lastSuffixes.get(key) ?? 0;
+        while (this.taken.has(`${key}${suffix || ''}`))
+            suffix++;
+        this.lastSuffixes.set(key, suffix);
+        const at = [...section, `${wanted}${suffix || ''}`];
+        this.reserve(at);
+        return this.add({ source, shape, at, kind: 'component', formerName: suffix ? wanted : undefined });
+    }
+    /** The innermost part that has a home and holds a location, and where the location is in the bundle. */
+    find({ file, pointer }) {
+        for (let length = pointer.length; length >= 0; length--) {
+            const home = this.homes.get((0,openapi_location/* locationKey */.dE)({ file, pointer: pointer.slice(0, length) }));
+            if (!home || (home.kind === 'inlineWithSiblings' && length === pointer.length))
+                continue;
+            return { home, at: [...home.at, ...pointer.slice(length)] };
         }
-        const problem = problems.get(key);
-        return problem ? [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }] : [];
+        return undefined;
+    }
+}
+/** A plain `$id`, else the last key of the pointer, else the file's name, in the characters that a name may have. */
+function naturalName({ file, pointer, node }) {
+    const id = /^[\w.-]+$/.exec((0,query/* textOf */.b6)((0,query/* get */.Jt)(node, '$id')) ?? '')?.[0];
+    const name = id ?? pointer.at(-1) ?? external_node_path_.posix.parse(file.replace(/\?.*/, '')).name;
+    return name.replace(/[^\w.-]/g, '_') || '_';
+}
+
+// EXTERNAL MODULE: ./build/engine/openapi/walk.js
+var walk = __nccwpck_require__(2027);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/quirks.js
+
+
+
+
+/** What no specification asks for, but descriptions that were bundled by openapi-format rely on. */
+class Quirks {
+    description;
+    useCounts;
+    constructor(description) {
+        this.description = description;
+    }
+    /** It makes no components of what a webhook uses. That is sound for a part that nothing else needs by name. */
+    staysInWebhook({ reference, at, target, hasSiblings }, homes) {
+        if (at[0] !== 'webhooks' || reference.kind !== '$ref' || hasSiblings || !target || homes.find(target))
+            return false;
+        if (at.at(-2) === 'oneOf' || at.at(-2) === 'anyOf')
+            return false;
+        return this.counts().get((0,openapi_location/* locationKey */.dE)(target)) === 1;
+    }
+    /** `example: {$ref: '#/components/examples/…'}` is data and stays as it is, but many tools follow it all the same. */
+    examplesNamedIn({ source, shape }) {
+        const { file, node } = source;
+        const examples = [];
+        if (file === this.description.root ||
+            !(0,query/* get */.Jt)((0,references/* nodeAt */.oB)(this.description, { file, pointer: [] }), 'components', 'examples'))
+            return examples;
+        (0,walk/* walk */.GG)(node, shape, {
+            any: (holder) => {
+                const text = (0,references/* refOf */.H8)((0,query/* get */.Jt)(holder, 'example'));
+                const target = text?.startsWith('#/components/examples/') ? (0,openapi_location/* parseReference */.F2)(text, file) : undefined;
+                const found = target && (0,references/* nodeAt */.oB)(this.description, { file, pointer: target.pointer.slice(0, 3) });
+                if (target && found)
+                    examples.push({ file, pointer: target.pointer.slice(0, 3), node: found });
+            },
+        });
+        return examples;
+    }
+    counts() {
+        if (this.useCounts)
+            return this.useCounts;
+        const counts = new Map();
+        for (const reference of (0,references/* referencesOf */.CL)(this.description)) {
+            const key = (0,openapi_location/* locationKey */.dE)((0,references/* targetOf */.$r)(reference, this.description.root));
+            counts.set(key, (counts.get(key) ?? 0) + 1);
+        }
+        this.useCounts = counts;
+        return counts;
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/openapi/shape.js
+var shape = __nccwpck_require__(6941);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/survey.js
+
+
+
+
+
+
+
+
+function rootHome(description) {
+    const { document, shape } = (0,openapi_description/* rootFile */.ZH)(description);
+    return { source: { file: description.root, pointer: [], node: document.root }, shape, at: [], kind: 'inline' };
+}
+/** The references of a part, less those of the root file to itself, which stay as they are. */
+function usesIn({ source, shape, at }, description, resolver) {
+    const { file, node } = source;
+    return (0,references/* referencesIn */.ii)(node, shape, file).flatMap((reference) => {
+        const { kind, text, place } = reference;
+        if (file === description.root && (kind === 'schemaName' || text.startsWith('#')))
+            return [];
+        const within = (0,walk/* pointerOf */.rq)(place);
+        const named = (0,openapi_location/* parseReference */.F2)(kind === 'schemaName' ? `#/components/schemas/${text}` : text, file);
+        const content = description.texts.get(named.file);
+        const target = content === undefined
+            ? kind === 'schemaName'
+                ? resolver.find(named)
+                : resolver.resolve(reference)
+            : { file: named.file, pointer: [], node: (0,tree_node/* scalar */.d_)(content) };
+        const hasSiblings = kind === '$ref' && (0,query/* entriesOf */.Mc)(place.node).length > 1;
+        const use = { reference, within, at: [...at, ...within], named, target, hasSiblings };
+        return [{ ...use, shape: targetShape(reference.shape, target, description) }];
     });
 }
-function problemOf({ files, texts }, { file, pointer }, suggest) {
-    let node = files.get(file)?.document.root;
-    if (!node)
-        return texts.has(file) || isRemote(file) ? undefined : 'there is no such file. Correct the path.';
-    for (const key of pointer) {
-        const child = (0,query/* get */.Jt)(node, key);
-        if (!child) {
-            const names = suggest ? (0,query/* entriesOf */.Mc)(node).map((entry) => entry.key) : [];
-            return `there is no "${key}".${(0,nearest/* didYouMean */.a)(key, names) || ' Add it, or correct the reference.'}`;
-        }
-        node = child;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/engine/checks/index.js
-
-
-function check(description, lint = {}) {
-    const level = lint['broken-ref'] ?? 'warn';
-    if (level === 'off')
-        return [];
-    const severity = level === 'warn' ? 'warning' : level;
-    return brokenReferences(description).map(({ message, where }) => (0,diagnostic/* diagnostic */.YK)(severity, message, where));
-}
-
-;// CONCATENATED MODULE: ./build/engine/options.js
-const QUOTES = { single: "'", double: '"', detect: undefined };
-function printOptions(options, output) {
-    const { indent, keepComments, lineWidth = 0, yamlQuoteStyle = 'detect', yamlCompat } = options;
-    return {
-        indent,
-        // Comments may be private, and an output is often published.
-        dropComments: output !== undefined && !keepComments,
-        lineWidth: lineWidth > 0 ? lineWidth : undefined,
-        quote: QUOTES[yamlQuoteStyle],
-        yaml11: yamlCompat !== undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/engine/tree/number.js
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
-const DECIMAL = /^(?:\+|(-))?0*(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
-/** A number as JSON spells it, with every digit that was written. Undefined for `.inf` and `.nan`. */
-function exactNumber({ text = '', value }) {
-    if (JSON_NUMBER.test(text))
-        return text;
-    if (/^0(x[\da-fA-F]+|o[0-7]+)$/.test(text))
-        return BigInt(text).toString();
-    const [matched, sign = '', whole, fraction, exponent = ''] = DECIMAL.exec(text) ?? [];
-    if (matched && Number(text) === value)
-        return `${sign}${whole || 0}${fraction ? `.${fraction}` : ''}${exponent}`;
-    return Number.isFinite(value) ? String(value) : undefined;
-}
-/** Equal as doubles is not enough: 9007199254740993 rounds to its neighbour. */
-function sameNumber(left, right) {
-    if (left.value !== right.value)
-        return Number.isNaN(left.value) && Number.isNaN(right.value);
-    return left.text === right.text || significantDigits(left) === significantDigits(right);
-}
-function significantDigits(node) {
-    return exactNumber(node)
-        ?.replace(/[eE].*|\D/g, '')
-        .replace(/^0+|(?<!0)0+$/g, '');
-}
-
-;// CONCATENATED MODULE: ./build/engine/tree/compare.js
-
-
-/** Whether two nodes mean the same, whatever their spelling, comments and key order. */
-function sameData(left, right) {
-    if (left === right)
-        return true;
-    if (left?.kind === 'scalar' && right?.kind === 'scalar')
-        return sameScalar(left, right);
-    if (left?.kind === 'list' && right?.kind === 'list') {
-        if (left.items.length !== right.items.length)
-            return false;
-        return left.items === right.items || left.items.every(({ value }, at) => sameData(value, right.items[at]?.value));
-    }
-    if (left?.kind !== 'mapping' || right?.kind !== 'mapping')
-        return false;
-    if (left.entries.length !== right.entries.length)
-        return false;
-    return (left.entries === right.entries ||
-        left.entries.every(({ key, value }) => sameData(value, (0,query/* entryOf */.Ms)(right, key)?.value)));
-}
-function sameScalar(left, right) {
-    return typeof left.value === 'number' ? sameNumber(left, right) : left.value === right.value;
-}
-
-;// CONCATENATED MODULE: ./build/engine/tree/differences.js
-
-
-/** What an edit did, as short phrases such as "removed paths./pets.get". */
-function differences(before, after) {
-    const found = [];
-    let reordered = 0;
-    const compareMappings = (left, right, at) => {
-        const kept = left.entries.filter(({ key }) => (0,query/* has */.zy)(right, key));
-        const stayed = right.entries.filter(({ key }) => (0,query/* has */.zy)(left, key));
-        if (kept.some(({ key }, index) => key !== stayed[index]?.key))
-            reordered++;
-        for (const { key, value } of left.entries)
-            compare(value, (0,query/* entryOf */.Ms)(right, key)?.value, `${at}.${key}`);
-        for (const { key } of right.entries)
-            if (!(0,query/* has */.zy)(left, key))
-                found.push(`added ${`${at}.${key}`.slice(1)}`);
-    };
-    const compareLists = (left, right, at) => {
-        const growth = right.items.length - left.items.length;
-        if (growth !== 0)
-            found.push(`${growth > 0 ? `added ${growth} to` : `removed ${-growth} from`} ${at.slice(1)}`);
-        else
-            for (const [index, value] of (0,query/* valuesOf */.sm)(left).entries())
-                compare(value, right.items[index]?.value, `${at}[${index}]`);
-    };
-    const compare = (left, right, at) => {
-        if (left === right)
-            return;
-        if (left.kind === 'mapping' && right?.kind === 'mapping')
-            compareMappings(left, right, at);
-        else if (left.kind === 'list' && right?.kind === 'list')
-            compareLists(left, right, at);
-        else if (!sameData(left, right))
-            found.push(`${right ? 'changed' : 'removed'} ${at.slice(1)}`);
-    };
-    compare(before, after, '');
-    return reordered === 0 ? found : [...found, `reordered the keys of ${reordered} object${reordered === 1 ? '' : 's'}`];
-}
-
-;// CONCATENATED MODULE: ./build/engine/pass.js
-
-
-/** How many changes `--verbose` lists for one step in one file. */
-const MOST_LISTED = 50;
-/** A description on its way through the steps, with what they changed and said. */
-class Pass {
-    description;
-    diagnostics = [];
-    context;
-    verbose;
-    changes = [];
-    constructor(description, inPlace, verbose = false) {
-        this.description = description;
-        this.verbose = verbose;
-        this.context = { inPlace, warn: (message, where) => this.report([(0,diagnostic/* diagnostic */.YK)('warning', message, where)]) };
-    }
-    run(steps) {
-        for (const step of steps) {
-            const before = this.description;
-            this.description = step.apply(before, this.context);
-            if (this.description !== before)
-                this.record(step.name, before);
-        }
-    }
-    report(diagnostics) {
-        for (const each of diagnostics)
-            this.diagnostics.push(each);
-    }
-    /** An output owes its text to every step that changed anything. */
-    stepsThatChanged(path) {
-        const changes = this.changes.filter(({ files }) => (this.context.inPlace ? files.has(path) : files.size > 0));
-        return [...new Set(changes.map(({ step }) => step))];
-    }
-    record(step, before) {
-        const files = new Set();
-        const { root, files: after } = this.description;
-        for (const [path, { document }] of after) {
-            const former = before.files.get(path === root ? before.root : path)?.document.root;
-            if (former === document.root)
+/**
+ * Before anything is named, notes the places that the root itself gives to other files: the components that it lists
+ * by a reference, and all that is written in place, such as path items. Nearer references come first.
+ */
+function survey(description, resolver, homes) {
+    const parts = [rootHome(description)];
+    const seen = new Set();
+    for (const part of parts) {
+        reserveNames(part, homes);
+        const uses = usesIn(part, description, resolver);
+        const depthOf = ({ target }) => target?.pointer.length ?? 0;
+        for (const use of uses.toSorted((left, right) => depthOf(left) - depthOf(right))) {
+            const { reference, at, named, target: source, shape, hasSiblings } = use;
+            const isOtherFile = named.file !== description.root && description.files.has(named.file);
+            if (reference.kind !== '$ref' || !source || !isOtherFile)
                 continue;
-            files.add(path);
-            if (!this.verbose)
-                continue;
-            const found = former ? differences(former, document.root) : ['made this file'];
-            const rest = found.length > MOST_LISTED ? [`made ${found.length - MOST_LISTED} more changes`] : [];
-            this.report([...found.slice(0, MOST_LISTED), ...rest].map((what) => (0,diagnostic/* diagnostic */.YK)('info', `${step} ${what}`, path)));
+            const known = homes.find(source);
+            if (homes.isListed(at, shape)) {
+                const isFirst = known?.home.source.node !== source.node || known.home.kind !== 'component';
+                if (!hasSiblings && (isFirst || at.at(-1) === naturalName(source)))
+                    homes.add({ source, shape, at, kind: 'component' });
+            }
+            else if (!homes.isComponent(shape) && !known && !seen.has(source.node) && source.node.kind !== 'scalar') {
+                seen.add(source.node);
+                parts.push(homes.add({ source, shape, at, kind: hasSiblings ? 'inlineWithSiblings' : 'inline' }));
+            }
         }
-        this.changes.push({ step, files });
     }
 }
-
-;// CONCATENATED MODULE: ./build/engine/postman/index.js
-
-/** Replaces a bundled description with a Postman Collection v2.1. */
-function postman() {
-    return { name: 'postman', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot write a Postman collection yet.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/refusals.js
-// What the pipeline declines to do, because the result would lose something or never settle.
-
-
-function refuseUnfitOptions({ root }, options, output) {
-    const { filters = [], filterInPlace, split, postman, bundle } = options;
-    if (!output && filters.length > 0 && !filterInPlace) {
-        const advice = 'Set "output" to write a filtered copy, or "filterInPlace: true" if the source should lose them.';
-        (0,diagnostic/* fail */.fJ)(`A filter would delete parts of this source file. ${advice}`, root);
-    }
-    if (split && output?.path === undefined)
-        (0,diagnostic/* fail */.fJ)('"split" writes new files. Set "output" to the root of them.', root);
-    if (postman && !output)
-        (0,diagnostic/* fail */.fJ)('A Postman collection would replace this source file. Set "output".', root);
-    if (postman && split)
-        (0,diagnostic/* fail */.fJ)('A Postman collection is one file. Drop "split".', root);
-    if (postman && output?.syntax !== 'json')
-        (0,diagnostic/* fail */.fJ)('A Postman collection is JSON. Give "output" a .json name.', root);
-    if (bundle === false && (postman || split)) {
-        (0,diagnostic/* fail */.fJ)(`"${postman ? 'postman' : 'split'}" starts from the whole description. Drop "bundle: false".`, root);
+function reserveNames({ source, at }, homes) {
+    for (const section of homes.allSections) {
+        if (!at.every((key, index) => key === section[index]))
+            continue;
+        for (const { key } of (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(source.node, ...section.slice(at.length))))
+            homes.reserve([...section, key]);
     }
 }
-/** Without bundling, an output refers to the source's fragments, which stay as they are. */
-function refuseEditsLeftBehind(before, after) {
-    const fragment = changedFiles(before, after).find((path) => path !== after.root);
-    if (fragment === undefined)
-        return;
-    const advice = 'Drop "bundle: false", so that the output holds the changed part.';
-    (0,diagnostic/* fail */.fJ)(`The steps would change this file, but the output only refers to it. ${advice}`, fragment);
-}
-/** A bot that commits the result of such a step would commit again on every run. */
-function refuseUnsettled(once, steps) {
-    const restless = new Set();
-    const twice = steps.reduce((before, step) => {
-        const after = step.apply(before, { inPlace: true, warn: () => undefined });
-        if (changedFiles(before, after).length > 0)
-            restless.add(step.name);
-        return after;
-    }, once);
-    const [path] = changedFiles(once, twice);
-    if (path === undefined)
-        return;
-    const advice = 'Set "output", so that the source stays as it is and a copy gets the change.';
-    (0,diagnostic/* fail */.fJ)(`In place, ${[...restless].join(' and ')} would change this file again on the next run. ${advice}`, path);
-}
-function changedFiles(before, after) {
-    const rootIn = ({ files }, path) => files.get(path)?.document.root;
-    return [...after.files.keys()].filter((path) => !sameData(rootIn(before, path), rootIn(after, path)));
+/** A reference in an `x-` value says nothing of its target, but other references to that may have. */
+function targetShape(own, target, { files }) {
+    if (!target || (own !== 'Extension' && own !== 'Unknown'))
+        return own;
+    const known = (0,shape/* shapeAt */.ln)(files.get(target.file)?.shape ?? own, target.pointer);
+    return known === 'Literal' || known === 'Unknown' || target.node.kind === 'scalar' ? own : known;
 }
 
-;// CONCATENATED MODULE: ./build/engine/steps/bundle/index.js
+// EXTERNAL MODULE: ./build/engine/checks/broken-ref.js + 1 modules
+var broken_ref = __nccwpck_require__(9987);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/unresolved.js
 
 
-/** Brings all that a description reaches into its root file. */
-function bundle() {
-    return {
-        name: 'bundle',
-        apply: (description) => {
-            const outside = referencesOf(description).find((each) => targetOf(each, description.root).file !== description.root);
-            return outside ? (0,diagnostic/* fail */.fJ)('This version cannot bundle yet. Set bundle: false.', outside.node) : description;
-        },
-    };
+
+
+
+/** Looking for the nearest name is slow. */
+const MOST_SUGGESTIONS = 20;
+/** An error for each reference that leads nowhere, in its own file or in the finished `bundle`. */
+function unresolvedErrors(uses, source, bundle) {
+    const resolver = new openapi_resolver/* Resolver */.xR(source);
+    const distinct = new Map(uses.map((use) => [use.reference.node, use]));
+    return [...distinct.values()].flatMap(({ reference, named }, index) => {
+        const { kind, text, node } = reference;
+        // A fragment may write `#/components/…` and mean the root. A mapping that does so needs no file.
+        if (text.startsWith('#/') && (kind === 'mapping' || (0,query/* get */.Jt)(bundle, ...named.pointer)))
+            return [];
+        const problem = (0,openapi_location/* isRemote */.Vx)(named.file) && !source.files.has(named.file)
+            ? remoteProblem(named)
+            : (0,broken_ref/* problemOf */.Z)(source, resolver, reference, index < MOST_SUGGESTIONS);
+        return [(0,diagnostic/* diagnostic */.YK)('error', `Cannot bundle "${text}": ${problem}`, node)];
+    });
+}
+function remoteProblem({ file }) {
+    return /^https?:/i.test(file)
+        ? 'it was not fetched. Check the address and pass --allow-remote, or set "bundle: false".'
+        : 'no schema has that "$id". Correct the reference.';
 }
 
-;// CONCATENATED MODULE: ./build/engine/steps/casing/index.js
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/bundler.js
 
-function casing(_set) {
-    return { name: 'casing', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot casing yet. Leave that option out.') };
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Where a `$ref` is allowed, or nothing is laid down, a second use of a part points at the first. */
+const SHAREABLE = new Set(['PathItem', 'Extension', 'Unknown']);
+function bundled(description, warn) {
+    return new Bundler(description, warn).run();
 }
-
-;// CONCATENATED MODULE: ./build/engine/steps/convert/index.js
-
-function convert(_version) {
-    return { name: 'convert', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot convert yet. Leave that option out.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/filter/index.js
-
-function filter(_set) {
-    return { name: 'filter', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot filter yet. Leave that option out.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/generate/index.js
-
-function generate(_set) {
-    return { name: 'generate', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot generate yet. Leave that option out.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/overlay/index.js
-
-function overlay(_document) {
-    return { name: 'overlay', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot overlay yet. Leave that option out.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/relocate.js
-
-
-
-/** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
-function relocate(path) {
-    const apply = (description) => {
-        const { root } = description;
-        const rebase = ({ kind, text }) => {
-            if (kind === 'schemaName' || text.startsWith('#') || isRemote(text))
-                return undefined;
-            const { file } = parseReference(text, root);
-            if (file === parseReference(text, path).file && file !== root)
-                return undefined;
-            const address = file === root ? '' : formatReference({ file, pointer: [] }, path);
-            return address + (/#.*/s.exec(text)?.[0] ?? '') || '#';
-        };
-        const { document, shape } = rootFile(description);
-        const hasOthers = description.files.size + description.texts.size > 1;
-        const alone = singleFile(root, document, shape);
-        return singleFile(path, rootFile(hasOthers ? mapReferences(alone, rebase) : alone).document, shape);
-    };
-    return { name: 'relocate', apply };
-}
-
-// EXTERNAL MODULE: ./build/engine/tree/node.js
-var tree_node = __nccwpck_require__(970);
-;// CONCATENATED MODULE: ./build/engine/steps/rename.js
-
-
-
-
-
-
-/** Sets the title, in whichever file holds `info`. */
-function rename(title) {
-    const retitle = (info) => {
-        if (info.kind !== 'mapping')
-            return (0,diagnostic/* fail */.fJ)('"rename" sets the title in "info", which is no mapping. Mend it.', info);
-        const current = (0,query/* get */.Jt)(info, 'title');
-        return (0,edit/* set */.hZ)(info, 'title', current?.kind === 'scalar' ? (0,edit/* withScalarValue */.Y4)(current, title) : (0,tree_node/* scalar */.d_)(title));
-    };
-    const apply = (description) => {
-        const node = (0,query/* get */.Jt)(rootNode(description), 'info');
-        const info = node && follow(description, { node, file: description.root, pointer: ['info'] });
-        if (!info)
-            return (0,diagnostic/* fail */.fJ)('"rename" sets the title in "info", which this file lacks. Add it.', description.root);
-        return mapFiles(description, (root, path) => (path === info.file ? (0,edit/* update */.yo)(root, info.pointer, retitle) : root));
-    };
-    return { name: 'rename', apply };
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/sort/key-order.js
-
-function compareText(left, right) {
-    return left < right ? -1 : Number(left > right);
-}
-/** The listed keys in their order, then the rest alphabetically, ignoring case. */
-function listedThenAlphabetical(listed) {
-    const ranks = new Map([...new Set(listed)].map((key, rank) => [key, rank]));
-    return ({ key: left }, { key: right }) => 
-    // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
-    wholeNumber(left) - wholeNumber(right) ||
-        (ranks.get(left) ?? ranks.size) - (ranks.get(right) ?? ranks.size) ||
-        compareText(left.toLowerCase(), right.toLowerCase());
-}
-const alphabetical = listedThenAlphabetical([]);
-/** A stable sort. */
-function sortEntries(node, compare) {
-    let previous;
-    for (const entry of node.entries) {
-        if (previous && compare(previous, entry) > 0)
-            return (0,edit/* withEntries */.bA)(node, node.entries.toSorted(compare));
-        previous = entry;
+class Bundler {
+    source;
+    warn;
+    resolver;
+    homes;
+    quirks;
+    components = [];
+    /** The components that something needs, and those of them that are built or under way. */
+    needed = new Set();
+    started = new Set();
+    /** The parts that are being written in place, by their source. Meeting one again is a cycle. */
+    open = new Map();
+    written = new Set();
+    repeatedValues = 0;
+    unresolved = [];
+    /** Other descriptions that links lead to. They stay outside, so later steps know them by path alone. */
+    linked = new Map();
+    constructor(source, warn) {
+        this.source = source;
+        this.warn = warn;
+        this.resolver = new openapi_resolver/* Resolver */.xR(source);
+        this.quirks = new Quirks(source);
+        this.homes = new Homes((0,query/* has */.zy)((0,openapi_description/* rootNode */.bP)(source), 'swagger'));
     }
-    return node;
-}
-const NOT_A_NUMBER = 2 ** 32 - 1;
-const NINE = 57;
-function wholeNumber(key) {
-    return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/sort/by-key.js
-// openapi-format chooses a list by the key that an object stands under, even when that key is a property's name.
-// This does the same, so that the files it has formatted show no drift. Literal data is never sorted.
-
-
-
-const OPERATION = ['operationId', 'summary', 'description', 'parameters', 'requestBody', 'responses'];
-const SCHEMA = ['description', 'type', 'items', 'properties', 'format', 'example', 'default'];
-const DEFAULT_LISTS = {
-    root: ['openapi', 'info', 'servers', 'paths', 'components', 'tags', 'x-tagGroups', 'externalDocs'],
-    ...Object.fromEntries(['get', 'query', 'post', 'put', 'patch', 'delete'].map((method) => [method, OPERATION])),
-    parameters: ['name', 'in', 'description', 'required', 'schema'],
-    requestBody: ['description', 'required', 'content'],
-    responses: ['description', 'headers', 'content', 'links'],
-    content: [],
-    components: ['parameters', 'schemas', 'mediaTypes'],
-    schema: SCHEMA,
-    schemas: SCHEMA,
-    properties: ['description', 'type', 'items', 'format', 'example', 'default', 'enum'],
-};
-/** The list of one of these keys orders each member of the mapping, not the mapping itself. */
-const ORDERS_ITS_MEMBERS = new Set(['responses', 'schemas', 'properties']);
-/** A fragment stands under no key, so it takes the list that its type usually gets. */
-const USUAL_LISTS = {
-    Operation: 'get',
-    Parameter: 'parameters',
-    RequestBody: 'requestBody',
-    Response: 'responses',
-    Schema: 'schemas',
-    Components: 'components',
-};
-function keyLists({ baseSortSet, sortSet }) {
-    const listsIn = (set) => Object.entries(set ?? {}).filter(([, list]) => Array.isArray(list));
-    const chosen = [...listsIn(baseSortSet ?? DEFAULT_LISTS), ...listsIn(sortSet)];
-    const lists = new Map((chosen.length > 0 ? chosen : listsIn(DEFAULT_LISTS)).map(([key, list]) => [key, listedThenAlphabetical(list)]));
-    const usual = (shape) => typeof shape === 'string' ? lists.get(USUAL_LISTS[shape]) : undefined;
-    return {
-        own(place) {
-            if (!place.parent)
-                return (0,query/* has */.zy)(place.node, 'openapi') && declaredVersion(place.node) ? lists.get('root') : undefined;
-            return ordersItsMembers(place) || isInsideExtension(place) ? undefined : lists.get(place.key);
-        },
-        inherited({ shape, parent }) {
-            if (!parent || isFragmentTop(parent))
-                return usual(shape);
-            const isList = parent.node.kind === 'list';
-            // An extension is sorted only by a list that names it.
-            if (shape === 'Extension')
-                return isList && !isInsideExtension(parent) ? lists.get(parent.key) : undefined;
-            return isList || ordersItsMembers(parent) ? lists.get(parent.key) : undefined;
-        },
-    };
-}
-function ordersItsMembers({ key, parent }) {
-    return ORDERS_ITS_MEMBERS.has(key) && parent?.key !== 'properties' && parent?.key !== 'value';
-}
-function isInsideExtension({ shape, key, parent }) {
-    return shape === 'Extension' && (parent?.shape === 'Extension' || !String(key).startsWith('x-'));
-}
-/** A fragment's own arrangement of its parts, or a whole fragment that is a map or list of them. */
-function isFragmentTop({ shape, parent }) {
-    if (typeof shape === 'string')
-        return shape === 'Responses' && !parent;
-    return 'parts' in shape || !parent;
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/sort/path-order.js
-
-
-/** The operation that gives a path its tag is the first of these that has one. */
-const TAG_SOURCES = ['get', 'query', 'post', 'put', 'delete', 'patch', 'options', 'head'];
-/** Segment by segment, so that `/a/b` comes before `/a-b`. */
-function sortPathsByName(paths) {
-    return sortBy(paths, ({ key }) => key.replaceAll('/', '\0'));
-}
-/** By the first tag. As in openapi-format, a path with none, or behind a `$ref`, goes first. */
-function sortPathsByTag(paths) {
-    return sortBy(paths, ({ value }) => TAG_SOURCES.map((method) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(value, method, 'tags', 0))).find(Boolean) ?? '');
-}
-function sortBy(paths, rankOf) {
-    const ranks = new Map(paths.entries.map((path) => [path, rankOf(path)]));
-    return sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? '', ranks.get(right) ?? ''));
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/sort/index.js
-
-
-
-
-
-
-
-function sort(options) {
-    const lists = keyLists(options);
-    const byName = new Set(options.sortComponentsSet);
-    const pathsBy = options.sortPathsBy ?? options.sortSet?.sortPathsBy ?? options.baseSortSet?.sortPathsBy;
-    const isAlphabetical = (place) => {
-        if (place.parent?.shape === 'Components')
-            return byName.has(place.key);
-        return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
-    };
-    const sortMapping = (node, place) => {
-        if (place.shape === 'Paths' && pathsBy === 'path')
-            return sortPathsByName(node);
-        if (place.shape === 'Paths' && pathsBy === 'tags')
-            return sortPathsByTag(node);
-        const order = lists.own(place) ?? (isAlphabetical(place) ? alphabetical : lists.inherited(place));
-        return order ? sortEntries(node, order) : node;
-    };
-    const sortList = (node, place) => byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components'
-        ? sortItemsByName(node)
-        : node;
-    return {
-        name: 'sort',
-        apply: (description) => walkDescription(description, {
-            any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
-        }),
-    };
-}
-/** A schema that is a fragment of its own counts as a component. */
-function isInComponentSchema(place) {
-    if (place.shape === 'Extension')
-        return false;
-    let top = place;
-    while (top.parent && !(typeof top.parent.shape === 'object' && 'parts' in top.parent.shape)) {
-        if (top.parent.shape === 'Components')
-            return top.key === 'schemas';
-        top = top.parent;
+    run() {
+        const { source } = this;
+        survey(source, this.resolver, this.homes);
+        const top = this.complete(rootHome(source));
+        for (const home of this.needed)
+            if (!this.started.has(home))
+                this.complete(home);
+        const root = withComponents(top, this.components);
+        const { document, shape } = (0,openapi_description/* rootFile */.ZH)(source);
+        const description = { ...(0,openapi_description/* singleFile */.TG)(source.root, (0,tree_document/* withRoot */.L)(document, root), shape), texts: this.linked };
+        return { description, errors: unresolvedErrors(this.unresolved, source, root) };
     }
-    return top.shape === 'Schema';
-}
-function sortItemsByName(node) {
-    const nameOf = ({ value }) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(value, 'name'))?.toLowerCase() ?? '';
-    return (0,edit/* withItems */.J5)(node, node.items.toSorted((left, right) => compareText(nameOf(left), nameOf(right))));
-}
-
-;// CONCATENATED MODULE: ./build/engine/steps/split/index.js
-
-function split() {
-    return { name: 'split', apply: () => (0,diagnostic/* fail */.fJ)('This version cannot split yet. Leave that option out.') };
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/flow-printer.js
-/** What JSON and YAML share: the text so far, and collections in brackets. */
-class FlowPrinter {
-    out = '';
-    breaks = [];
-    indentCharacter;
-    keepComments;
-    constructor(indentCharacter, keepComments) {
-        this.indentCharacter = indentCharacter;
-        this.keepComments = keepComments;
-    }
-    comment(text) {
-        return text && this.keepComments ? this.translate(text) : '';
-    }
-    newLine(column) {
-        this.breaks[column] ??= `\n${this.indentCharacter.repeat(column)}`;
-        this.out += this.breaks[column];
-    }
-    /** `margin` is the indentation of the line that the opening bracket is on. */
-    flow(node, flow, margin) {
-        const members = node.kind === 'mapping' ? node.entries : node.items;
-        const inner = this.innerMargin(flow, margin);
-        this.out += node.kind === 'mapping' ? '{' : '[';
-        let mustBreak = this.besideInFlow(flow.besideOpen);
-        let memberMargin = margin;
-        let index = 0;
-        for (const member of members) {
-            const space = index === 0 ? flow.open : spaceAfterComma(flow, index - 1);
-            const notes = flow.ignoresNotes ? undefined : member.notes;
-            if (notes && this.aboveInFlow(notes, inner))
-                mustBreak = true;
-            if (mustBreak || space === '\n') {
-                memberMargin = inner;
-                this.newLine(inner);
+    /** Keeps its own stack, as schemas can refer to one another in longer chains than the call stack has room for. */
+    complete(home) {
+        const stack = [this.build(home)];
+        let result = home.source.node;
+        for (let work = stack.at(-1); work; work = stack.at(-1)) {
+            const step = work.next(result);
+            if (step.done) {
+                result = step.value;
+                stack.pop();
             }
             else
-                this.out += space;
-            if ('key' in member)
-                this.flowValue(member.value, this.flowKey(member, memberMargin), flow, false);
+                stack.push(this.build(step.value));
+        }
+        return result;
+    }
+    *build(home) {
+        const { source, shape, at, kind } = home;
+        this.started.add(home);
+        const changes = { texts: new Map(), edits: [] };
+        for (const use of usesIn(home, this.source, this.resolver)) {
+            const text = yield* this.settle(use, changes.edits);
+            if (text !== undefined)
+                changes.texts.set(use.reference.node, text);
+        }
+        for (const example of this.quirks.examplesNamedIn(home))
+            this.component(example, 'Example');
+        const part = (0,openapi_description/* singleFile */.TG)(source.file, (0,tree_document/* newDocument */.I)(source.node, 'yaml'), shape);
+        const node = edited((0,openapi_description/* rootNode */.bP)((0,references/* mapReferences */.h1)(part, (each) => changes.texts.get(each.node))), changes.edits);
+        if (kind === 'component')
+            this.components.push({ at, node, comments: commentsAround(this.source, source) });
+        return node;
+    }
+    /** Brings in what a reference needs, and gives its new text, if it needs one. */
+    *settle(use, edits) {
+        const { reference, named, target, shape } = use;
+        const { kind, text } = reference;
+        if (kind === 'operationRef')
+            return this.link(use);
+        if (kind === 'schemaName')
+            return this.schemaName(use);
+        if (named.file === this.source.root)
+            return /#.*/s.exec(text)?.[0] ?? '#';
+        if (!target)
+            return void this.unresolved.push(use);
+        if (!this.source.files.has(named.file) && !this.source.texts.has(named.file)) {
+            // It names an `$id`, which goes wherever its schema goes.
+            const schema = this.resolver.find({ file: named.file, pointer: [] }) ?? target;
+            if (schema.file !== this.source.root)
+                this.component(schema, 'Schema');
+            return undefined;
+        }
+        if (target.file === this.source.root)
+            return `#${(0,openapi_location/* formatPointer */.$2)(target.pointer)}`;
+        if (!this.homes.isComponent(shape) || this.quirks.staysInWebhook(use, this.homes))
+            return yield* this.inline(use, target, edits);
+        const { home, at } = this.component(target, shape);
+        if (kind !== '$ref')
+            return `#${(0,openapi_location/* formatPointer */.$2)(at)}`;
+        if (home.kind === 'component' && !this.started.has(home))
+            yield home;
+        if (home.formerName !== undefined &&
+            at.length === home.at.length &&
+            /^(one|any)Of$/.test(use.within.at(-2) ?? '')) {
+            edits.push({ within: use.within.slice(0, -2), change: (schema) => withMapping(schema, home) });
+        }
+        return `#${(0,openapi_location/* formatPointer */.$2)(at)}`;
+    }
+    component(target, shape) {
+        const known = this.homes.find(target);
+        const home = known?.home ?? this.homes.addComponent(target, shape);
+        if (home.kind === 'component')
+            this.needed.add(home);
+        return known ?? { home, at: home.at };
+    }
+    *inline(use, source, edits) {
+        const { reference, within, at, shape, hasSiblings } = use;
+        const key = (0,openapi_location/* locationKey */.dE)(source);
+        const isShared = SHAREABLE.has(reference.shape) && source.node.kind !== 'scalar';
+        const elsewhere = (isShared ? this.homes.find(source) : undefined)?.at ?? this.open.get(key)?.at;
+        if (elsewhere && ((0,openapi_location/* formatPointer */.$2)(elsewhere) !== (0,openapi_location/* formatPointer */.$2)(at) || this.open.has(key))) {
+            return `#${(0,openapi_location/* formatPointer */.$2)(elsewhere)}`;
+        }
+        this.checkGrowth(use, source.node);
+        if (hasSiblings && source.node.kind !== 'mapping') {
+            this.warn(`"${reference.text}" is no mapping, so the keys beside it are left out. Remove them.`, reference.node);
+        }
+        const home = this.homes.add({ source, shape, at, kind: hasSiblings ? 'inlineWithSiblings' : 'inline' });
+        this.open.set(key, home);
+        const node = yield home;
+        this.open.delete(key);
+        edits.push({ within, change: (holder) => inlined(holder, node, commentsAround(this.source, source)) });
+        return undefined;
+    }
+    /** A link may name an operation of another API, which is no part of this one. */
+    link({ reference: { text, place }, named, target }) {
+        const { root, files } = this.source;
+        const at = named.file === root ? named.pointer : target && this.homes.find(target)?.at;
+        if (at)
+            return `#${(0,openapi_location/* formatPointer */.$2)(at)}`;
+        if ((0,openapi_location/* isRemote */.Vx)(text) || (!target && text.startsWith('#')))
+            return undefined;
+        if (files.has(named.file))
+            this.linked.set(named.file, '');
+        return place.file === root ? undefined : (0,openapi_location/* formatReference */.FH)(named, root);
+    }
+    /** A bare name means the root's schema. If the root has none, it means the one beside the discriminator. */
+    schemaName({ reference, target }) {
+        if (!target || (0,query/* get */.Jt)((0,openapi_description/* rootNode */.bP)(this.source), 'components', 'schemas', reference.text))
+            return undefined;
+        const { at } = this.component(target, 'Schema');
+        return this.homes.isListed(at, 'Schema') ? at.at(-1) : `#${(0,openapi_location/* formatPointer */.$2)(at)}`;
+    }
+    /** A few small files that each use the next one twice would otherwise fill the memory. */
+    checkGrowth({ at, reference }, node) {
+        if (this.written.has(node))
+            this.repeatedValues += sizeOf(node);
+        this.written.add(node);
+        if (at.length <= limits/* LIMITS */.b.depth && this.repeatedValues <= limits/* LIMITS */.b.aliasedValues)
+            return;
+        (0,diagnostic/* fail */.fJ)('Writing out these references makes the bundle too large or too deep. Make them components.', reference.node);
+    }
+}
+function sizeOf(node) {
+    return node.kind === 'scalar' ? 1 : (0,tree_node/* membersOf */.lS)(node).reduce((size, { value }) => size + sizeOf(value), 1);
+}
+
+
+/***/ }),
+
+/***/ 1089:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  rv: () => (/* binding */ CASING_NAMES),
+  DT: () => (/* binding */ casingName),
+  WT: () => (/* binding */ recaser)
+});
+
+;// CONCATENATED MODULE: ./node_modules/case-anything/dist/utils.js
+// Latin-1 Supplement
+// upper case ranges
+// [À-ÖØ-ß]
+// lower case ranges
+// [à-öø-ÿ]
+const magicSplit = /^[a-zà-öø-ÿа-я]+|[A-ZÀ-ÖØ-ßА-Я][a-zà-öø-ÿа-я]+|[a-zà-öø-ÿа-я]+|[0-9]+|[A-ZÀ-ÖØ-ßА-Я]+(?![a-zà-öø-ÿа-я])/g;
+const spaceSplit = /\S+/g;
+/**
+ * A string.matchAll function that will return an array of "string parts" and the indexes at which
+ * it split each part
+ */
+function getPartsAndIndexes(string, splitRegex) {
+    const result = { parts: [], prefixes: [] };
+    const matches = string.matchAll(splitRegex);
+    let lastWordEndIndex = 0;
+    for (const match of matches) {
+        if (typeof match.index !== 'number')
+            continue;
+        const word = match[0];
+        result.parts.push(word);
+        const prefix = string.slice(lastWordEndIndex, match.index).trim();
+        result.prefixes.push(prefix);
+        lastWordEndIndex = match.index + word.length;
+    }
+    const tail = string.slice(lastWordEndIndex).trim();
+    if (tail) {
+        result.parts.push('');
+        result.prefixes.push(tail);
+    }
+    return result;
+}
+/**
+ * A function that splits a string on words and returns an array of words.
+ *
+ * - It can prefix each word with a given character
+ * - It can strip or keep special characters, this affects the logic for adding a prefix as well
+ */
+function utils_splitAndPrefix(string, options) {
+    const { keepSpecialCharacters = false, keep, prefix = '' } = options || {};
+    const normalString = string.trim().normalize('NFC');
+    const hasSpaces = normalString.includes(' ');
+    const split = hasSpaces ? spaceSplit : magicSplit;
+    const partsAndIndexes = getPartsAndIndexes(normalString, split);
+    return partsAndIndexes.parts
+        .map((_part, i) => {
+        let foundPrefix = partsAndIndexes.prefixes[i] || '';
+        let part = _part;
+        if (keepSpecialCharacters === false) {
+            if (keep) {
+                part = part
+                    .normalize('NFD')
+                    .replace(new RegExp(`[^a-zA-ZØßø0-9${keep.join('')}]`, 'g'), '');
+            }
+            if (!keep) {
+                part = part.normalize('NFD').replace(/[^a-zA-ZØßø0-9]/g, '');
+                foundPrefix = '';
+            }
+        }
+        if (keep && foundPrefix) {
+            foundPrefix = foundPrefix.replace(new RegExp(`[^${keep.join('')}]`, 'g'), '');
+        }
+        // the first word doesn't need a prefix, so only return the found prefix
+        if (i === 0) {
+            // console.log(`foundPrefix → `, foundPrefix)
+            return foundPrefix + part;
+        }
+        if (!foundPrefix && !part)
+            return '';
+        if (!hasSpaces) {
+            // return the found prefix OR fall back to a given prefix
+            return (foundPrefix || prefix) + part;
+        }
+        // space based sentence was split on spaces, so only return found prefixes
+        if (!foundPrefix && prefix.match(/\s/)) {
+            // in this case we have no more found prefix, it was trimmed, but we're looking to add a space
+            // so let's return that space
+            return ' ' + part;
+        }
+        return (foundPrefix || prefix) + part;
+    })
+        .filter(Boolean);
+}
+/**
+ * Capitalises a single word
+ *
+ * @returns The word with the first character in uppercase and the rest in lowercase
+ */
+function capitaliseWord(string) {
+    const match = string.matchAll(magicSplit).next().value;
+    const firstLetterIndex = match ? match.index : 0;
+    return (string.slice(0, firstLetterIndex + 1).toUpperCase() +
+        string.slice(firstLetterIndex + 1).toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./node_modules/case-anything/dist/core.js
+
+/**
+ * # 🐪 camelCase
+ *
+ * Converts a string to camelCase
+ *
+ * - First lowercase then all capitalised
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   camelCase('$catDog') === 'catDog'
+ *
+ * @example
+ *   camelCase('$catDog', { keepSpecialCharacters: true }) === '$catDog'
+ */
+function camelCase(string, options) {
+    return utils_splitAndPrefix(string, options).reduce((result, word, index) => {
+        return index === 0 || !(word[0] || '').match(magicSplit)
+            ? result + word.toLowerCase()
+            : result + capitaliseWord(word);
+    }, '');
+}
+/**
+ * # 🐫 PascalCase
+ *
+ * Converts a string to PascalCase (also called UpperCamelCase)
+ *
+ * - All capitalised
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   pascalCase('$catDog') === 'CatDog'
+ *
+ * @example
+ *   pascalCase('$catDog', { keepSpecialCharacters: true }) === '$CatDog'
+ */
+function pascalCase(string, options) {
+    return utils_splitAndPrefix(string, options).reduce((result, word) => {
+        return result + capitaliseWord(word);
+    }, '');
+}
+/**
+ * # 🐫 UpperCamelCase
+ *
+ * Converts a string to UpperCamelCase (also called PascalCase)
+ *
+ * - All capitalised
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   upperCamelCase('$catDog') === 'CatDog'
+ *
+ * @example
+ *   upperCamelCase('$catDog', { keepSpecialCharacters: true }) === '$CatDog'
+ */
+const upperCamelCase = (/* unused pure expression or super */ null && (pascalCase));
+/**
+ * # 🥙 kebab-case
+ *
+ * Converts a string to kebab-case
+ *
+ * - Hyphenated lowercase
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   kebabCase('$catDog') === 'cat-dog'
+ *
+ * @example
+ *   kebabCase('$catDog', { keepSpecialCharacters: true }) === '$cat-dog'
+ */
+function kebabCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '-' })
+        .join('')
+        .toLowerCase();
+}
+/**
+ * # 🐍 snake_case
+ *
+ * Converts a string to snake_case
+ *
+ * - Underscored lowercase
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   snakeCase('$catDog') === 'cat_dog'
+ *
+ * @example
+ *   snakeCase('$catDog', { keepSpecialCharacters: true }) === '$cat_dog'
+ */
+function snakeCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '_' })
+        .join('')
+        .toLowerCase();
+}
+/**
+ * # 📣 CONSTANT_CASE
+ *
+ * Converts a string to CONSTANT_CASE
+ *
+ * - Underscored uppercase
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   constantCase('$catDog') === 'CAT_DOG'
+ *
+ * @example
+ *   constantCase('$catDog', { keepSpecialCharacters: true }) === '$CAT_DOG'
+ */
+function constantCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '_' })
+        .join('')
+        .toUpperCase();
+}
+/**
+ * # 🚂 Train-Case
+ *
+ * Converts strings to Train-Case
+ *
+ * - Hyphenated & capitalised
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   trainCase('$catDog') === 'Cat-Dog'
+ *
+ * @example
+ *   trainCase('$catDog', { keepSpecialCharacters: true }) === '$Cat-Dog'
+ */
+function trainCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '-' })
+        .map((word) => capitaliseWord(word))
+        .join('');
+}
+/**
+ * # 🕊 Ada_Case
+ *
+ * Converts a string to Ada_Case
+ *
+ * - Underscored & capitalised
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   adaCase('$catDog') === 'Cat_Dog'
+ *
+ * @example
+ *   adaCase('$catDog', { keepSpecialCharacters: true }) === '$Cat_Dog'
+ */
+function adaCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '_' })
+        .map((part) => capitaliseWord(part))
+        .join('');
+}
+/**
+ * # 👔 COBOL-CASE
+ *
+ * Converts a string to COBOL-CASE
+ *
+ * - Hyphenated uppercase
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   cobolCase('$catDog') === 'CAT-DOG'
+ *
+ * @example
+ *   cobolCase('$catDog', { keepSpecialCharacters: true }) === '$CAT-DOG'
+ */
+function cobolCase(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '-' })
+        .join('')
+        .toUpperCase();
+}
+/**
+ * # 📍 Dot.notation
+ *
+ * Converts a string to dot.notation
+ *
+ * - Adds dots, does not change casing
+ * - _strips away_ special characters by default
+ *
+ * @example
+ *   dotNotation('$catDog') === 'cat.Dog'
+ *
+ * @example
+ *   dotNotation('$catDog', { keepSpecialCharacters: true }) === '$cat.Dog'
+ */
+function dotNotation(string, options) {
+    return utils_splitAndPrefix(string, { ...options, prefix: '.' }).join('');
+}
+/**
+ * # 📂 Path/case
+ *
+ * Converts a string to path/case
+ *
+ * - Adds slashes, does not change casing
+ * - _keeps_ special characters by default
+ *
+ * @example
+ *   pathCase('$catDog') === '$cat/Dog'
+ *
+ * @example
+ *   pathCase('$catDog', { keepSpecialCharacters: false }) === 'cat/Dog'
+ */
+function pathCase(string, options = { keepSpecialCharacters: true }) {
+    return splitAndPrefix(string, options).reduce((result, word, i) => {
+        const prefix = i === 0 || word[0] === '/' ? '' : '/';
+        return result + prefix + word;
+    }, '');
+}
+/**
+ * # 🛰 Space case
+ *
+ * Converts a string to space case
+ *
+ * - Adds spaces, does not change casing
+ * - _keeps_ special characters by default
+ *
+ * @example
+ *   spaceCase('$catDog') === '$cat Dog'
+ *
+ * @example
+ *   spaceCase('$catDog', { keepSpecialCharacters: false }) === 'cat Dog'
+ */
+function spaceCase(string, options = { keepSpecialCharacters: true }) {
+    return utils_splitAndPrefix(string, { ...options, prefix: ' ' }).join('');
+}
+/**
+ * # 🏛 Capital Case
+ *
+ * Converts a string to Capital Case
+ *
+ * - Capitalizes words and adds spaces
+ * - _keeps_ special characters by default
+ *
+ * @example
+ *   capitalCase('$catDog') === '$Cat Dog'
+ *
+ * @example
+ *   capitalCase('$catDog', { keepSpecialCharacters: false }) === 'Cat Dog'
+ *
+ *   ⟪ if you do not want to add spaces, use `pascalCase()` ⟫
+ */
+function capitalCase(string, options = { keepSpecialCharacters: true }) {
+    return utils_splitAndPrefix(string, { ...options, prefix: ' ' }).reduce((result, word) => {
+        return result + capitaliseWord(word);
+    }, '');
+}
+/**
+ * # 🔡 lower case
+ *
+ * Converts a string to lower case
+ *
+ * - Makes words lowercase and adds spaces
+ * - _keeps_ special characters by default
+ *
+ * @example
+ *   lowerCase('$catDog') === '$cat dog'
+ *
+ * @example
+ *   lowerCase('$catDog', { keepSpecialCharacters: false }) === 'cat dog'
+ *
+ *   ⟪ if you do not want to add spaces, use the native JS `toLowerCase()` ⟫
+ */
+function lowerCase(string, options = { keepSpecialCharacters: true }) {
+    return utils_splitAndPrefix(string, { ...options, prefix: ' ' })
+        .join('')
+        .toLowerCase();
+}
+/**
+ * # 🔠 UPPER CASE
+ *
+ * Converts a string to UPPER CASE
+ *
+ * - Makes words upper case and adds spaces
+ * - _keeps_ special characters by default
+ *
+ * @example
+ *   upperCase('$catDog') === '$CAT DOG'
+ *
+ * @example
+ *   upperCase('$catDog', { keepSpecialCharacters: false }) === 'CAT DOG'
+ *
+ *   ⟪ if you do not want to add spaces, use the native JS `toUpperCase()` ⟫
+ */
+function upperCase(string, options = { keepSpecialCharacters: true }) {
+    return utils_splitAndPrefix(string, { ...options, prefix: ' ' })
+        .join('')
+        .toUpperCase();
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/casings.js
+
+/** By the name that the docs use. Any other way to spell a name's words means the same. */
+const CASINGS = {
+    camelCase: camelCase,
+    PascalCase: pascalCase,
+    'kebab-case': kebabCase,
+    'Train-Case': trainCase,
+    snake_case: snakeCase,
+    Ada_Case: adaCase,
+    CONSTANT_CASE: constantCase,
+    'COBOL-CASE': cobolCase,
+    'Dot.notation': dotNotation,
+    'Space case': spaceCase,
+    'Capital Case': capitalCase,
+    'lower case': lowerCase,
+    'UPPER CASE': upperCase,
+};
+const ALIASES = {
+    upperCamelCase: 'PascalCase',
+    kebapCase: 'kebab-case',
+    capitalKebabCase: 'Train-Case',
+    capitalKebapCase: 'Train-Case',
+};
+const ALWAYS_KEPT = ['$', '@'];
+/** case-anything knows no words in other scripts, and would delete them. */
+const FOREIGN_LETTER = /[^\P{L}a-zØøß]/iu;
+/** Far more than any name takes to settle. */
+const MOST_ROUNDS = 8;
+const CASING_NAMES = Object.keys(CASINGS);
+/** The documented name for any spelling or alias of a casing. */
+function casingName(spelling) {
+    const words = camelCase(spelling);
+    return Object.hasOwn(ALIASES, words) ? ALIASES[words] : CASING_NAMES.find((name) => camelCase(name) === words);
+}
+/**
+ * A casing may change its own result: `pointXY` becomes `pointXy`. With `settle`, it is applied until it does not.
+ * An empty `keepChars` turns off the characters that are otherwise always kept.
+ */
+function recaser(name, keepChars, settle) {
+    const casing = CASINGS[name];
+    if (!casing)
+        throw new Error(`There is no casing called ${name}.`);
+    const kept = keepChars?.length === 0 ? [] : [...ALWAYS_KEPT, ...(keepChars ?? [])];
+    // case-anything puts them into a character class as they are.
+    const keep = kept.map((chars) => chars.replace(/[\\\]^-]/g, '\\$&'));
+    const readsBrackets = casing !== lowerCase && casing !== upperCase;
+    const once = (text) => {
+        if (FOREIGN_LETTER.test(text.normalize('NFD')))
+            return text;
+        return casing(readsBrackets ? bracketsAsWords(text) : text, { keep }) || text;
+    };
+    const known = new Map();
+    return (text) => {
+        let result = known.get(text);
+        if (result !== undefined)
+            return result;
+        result = once(text);
+        for (let last = text, round = 0; settle && result !== last && round < MOST_ROUNDS; round++) {
+            [last, result] = [result, once(result)];
+        }
+        known.set(text, result);
+        return result;
+    };
+}
+/** `page[maxSize]` has three words. */
+function bracketsAsWords(text) {
+    return text.replace(/\[([^\]\n]*)\]/g, (_, inside) => ` ${inside.split(/(?=[A-Z])/).join(' ')} `);
+}
+
+
+/***/ }),
+
+/***/ 6667:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Draft)
+/* harmony export */ });
+/* harmony import */ var _tree_data_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2866);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8970);
+
+
+
+/**
+ * A tree while it is being edited, with the plain values that JSONPath reads kept in step. An edit costs as much as
+ * what it adds, where each edit of the immutable tree would copy every mapping above it.
+ */
+class Draft {
+    /** As it was when the draft began. */
+    original;
+    data;
+    /** Filled in when the first member is asked for. */
+    opened;
+    constructor(node, data = (0,_tree_data_js__WEBPACK_IMPORTED_MODULE_1__/* .toData */ .O)(node)) {
+        this.original = node;
+        this.data = data;
+    }
+    get keys() {
+        return [...this.members.keys()];
+    }
+    at(keys) {
+        return keys.reduce((parent, key) => parent?.members.get(key)?.draft, this);
+    }
+    /** Gives a member another value. It keeps its place and its comments. */
+    replace(key, value) {
+        const member = this.members.get(key);
+        if (member)
+            this.put(key, (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withValue */ .cO)(member.written, value));
+    }
+    /** Adds an entry to a mapping, or an item to a list. */
+    add(member) {
+        this.put(isEntry(member) ? member.key : this.members.size, member);
+    }
+    /** Takes all keys at once, since list items are renumbered afterwards. */
+    remove(keys) {
+        const { data, members } = this;
+        for (const key of keys) {
+            members.delete(key);
+            if (isCollection(data))
+                Reflect.deleteProperty(data, key);
+        }
+        if (!Array.isArray(data))
+            return;
+        const kept = [...members.values()];
+        this.opened = new Map(kept.entries());
+        data.length = 0;
+        for (const { draft } of kept)
+            data.push(draft.data);
+    }
+    /** The tree as it is now. What was not edited is shared with the original. */
+    toNode() {
+        const { original, opened } = this;
+        if (!opened || original.kind === 'scalar')
+            return original;
+        const members = [...opened.values()].map(({ written, draft }) => (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withValue */ .cO)(written, draft.toNode()));
+        return original.kind === 'list' ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withItems */ .J5)(original, members) : (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withEntries */ .bA)(original, members.filter(isEntry));
+    }
+    put(key, written) {
+        const draft = new Draft(written.value);
+        this.members.set(key, { written, draft });
+        // An assignment would take `__proto__` for the prototype.
+        Object.defineProperty(this.data, key, { value: draft.data, enumerable: true, writable: true, configurable: true });
+    }
+    get members() {
+        const { original, data } = this;
+        this.opened ??= new Map((original.kind === 'scalar' ? [] : (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(original)).map((written, index) => {
+            const key = isEntry(written) ? written.key : index;
+            return [key, { written, draft: new Draft(written.value, isCollection(data) ? Reflect.get(data, key) : null) }];
+        }));
+        return this.opened;
+    }
+}
+function isEntry(member) {
+    return 'key' in member;
+}
+function isCollection(data) {
+    return typeof data === 'object' && data !== null;
+}
+
+
+/***/ }),
+
+/***/ 8708:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Pz: () => (/* binding */ mergeInto),
+/* harmony export */   XT: () => (/* binding */ mergeMember),
+/* harmony export */   Zu: () => (/* binding */ merged)
+/* harmony export */ });
+/* harmony import */ var _tree_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6231);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8970);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6788);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6667);
+
+
+
+
+/** Two mappings as one. Where they differ, `update` wins. */
+function merged(base, update) {
+    const draft = new _draft_js__WEBPACK_IMPORTED_MODULE_2__/* .Draft */ .K(base);
+    mergeInto(draft, update);
+    return draft.toNode();
+}
+/** Merges a mapping into a mapping, or appends a value or a list of them to a list. */
+function mergeInto(target, update) {
+    if (target.original.kind === 'list')
+        append(target, update.kind === 'list' ? update.items : [(0,_tree_node_js__WEBPACK_IMPORTED_MODULE_3__/* .item */ .AS)(update)]);
+    else if (update.kind === 'mapping') {
+        for (const entry of update.entries) {
+            if (target.at([entry.key]))
+                mergeMember(target, entry.key, entry.value);
             else
-                this.flowValue(member.value, memberMargin, flow, true);
-            if (++index < members.length || flow.trailingComma)
-                this.comma(member);
-            mustBreak = this.besideInFlow(notes?.beside);
-            if (notes?.below && this.linesInFlow(notes.below, inner))
-                mustBreak = true;
+                target.add(entry);
         }
-        if (flow.beforeClose && this.linesInFlow(flow.beforeClose, inner))
-            mustBreak = true;
-        const wasEmptied = members.length === 0 && flow.open !== '';
-        if (mustBreak || (flow.close === '\n' && !wasEmptied))
-            this.newLine(this.closeMargin(flow, margin));
-        else if (!wasEmptied)
-            this.out += flow.close;
-        this.out += node.kind === 'mapping' ? '}' : ']';
-    }
-    comma(_after) {
-        this.out += ',';
-    }
-    /** These three return whether what follows must start a new line. */
-    besideInFlow(text) {
-        const comment = this.comment(text);
-        this.out += comment;
-        return comment !== '' && !comment.trimStart().startsWith('/*');
-    }
-    aboveInFlow({ gap = 0, above = [], drop }, column) {
-        this.out += '\n'.repeat(gap);
-        const dropped = drop?.beside === undefined ? [] : [{ text: drop.beside.trim(), offset: 0 }];
-        return this.linesInFlow([...above, ...dropped, ...(drop?.lines ?? [])], column) || gap > 0;
-    }
-    linesInFlow(lines, column) {
-        const comments = lines.map(({ text }) => this.comment(text));
-        if (!comments.some(Boolean))
-            return false;
-        for (const comment of comments) {
-            this.newLine(comment === '' ? 0 : column);
-            this.out += comment;
-        }
-        return true;
     }
 }
-function spaceAfterComma({ between, open }, index) {
-    return between[Math.min(index, between.length - 1)] ?? (open === '\n' ? open : ' ');
+/** Collections of one kind are merged, and anything else is replaced. An equal scalar stays as it was written. */
+function mergeMember(parent, key, update) {
+    const target = parent.at([key]);
+    if (update.kind !== 'scalar' && target?.original.kind === update.kind)
+        mergeInto(target, update);
+    else if (!(0,_tree_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .sameData */ .n)(target?.original, update))
+        parent.replace(key, update);
 }
-
-;// CONCATENATED MODULE: ./build/engine/syntax/json/print.js
-
-
-
-
-const EXPANDED = { open: '\n', between: ['\n'], close: '\n', innerOffset: 0, closeOffset: 0 };
-const ON_ONE_LINE = { ...EXPANDED, open: '', between: [' '], close: '' };
-function printJson(document, options) {
-    return new JsonPrinter(document, options).print();
-}
-class JsonPrinter extends FlowPrinter {
-    document;
-    indent;
-    /** A minified file has no layout to keep, once an indent is asked for. */
-    expandAll;
-    constructor(document, { indent, dropComments }) {
-        const { style, root } = document;
-        super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
-        this.document = document;
-        this.indent = indent ?? style.indent ?? 2;
-        this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
-    }
-    print() {
-        const { root, head, tail } = this.document;
-        if (this.keepComments)
-            this.out = head;
-        this.flowValue(root, 0, EXPANDED);
-        return this.out + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
-    }
-    translate(comment) {
-        return comment.trimStart().startsWith('#') ? '' : comment;
-    }
-    flowKey(entry, margin) {
-        const isJson = entry.source?.syntax === 'json';
-        if (!isJson)
-            refuseCollectionKey(entry);
-        this.out += (isJson && entry.keyText) || JSON.stringify(entry.key);
-        const notes = isJson && !this.expandAll ? entry.notes : undefined;
-        if (!notes?.drop) {
-            this.out += notes?.separator ?? ': ';
-            return margin;
-        }
-        const column = entry.value.kind === 'scalar' ? margin + this.indent : margin;
-        this.out += ':';
-        this.newLine(column);
-        return column;
-    }
-    flowValue(node, margin, parent) {
-        if (node.kind === 'scalar')
-            this.out += spell(node);
+/** A list may hold a parameter only once, so one that it already has is merged. */
+function append(list, items) {
+    const hasParameters = items.some(({ value }) => parameterId(value) !== undefined);
+    const parameters = new Map((hasParameters ? list.keys : []).map((key) => [parameterId(list.at([key])?.toNode()), key]));
+    parameters.delete(undefined);
+    for (const each of items) {
+        const key = parameters.get(parameterId(each.value));
+        if (key === undefined)
+            list.add(each);
         else
-            this.flow(node, this.layoutOf(node, parent), margin);
-    }
-    innerMargin(_flow, margin) {
-        return margin + this.indent;
-    }
-    closeMargin(_flow, margin) {
-        return margin;
-    }
-    layoutOf(node, parent) {
-        const own = node.source?.syntax === 'json' ? node.flow : undefined;
-        // A trailing comma leaves with the comments, so that a strict reader takes the result.
-        if (own && !this.expandAll)
-            return own.trailingComma && !this.keepComments ? { ...own, trailingComma: false } : own;
-        const fresh = parent.open === '\n' && (0,tree_node/* membersOf */.lS)(node).length > 0 ? EXPANDED : ON_ONE_LINE;
-        if (own)
-            return { ...fresh, besideOpen: own.besideOpen, beforeClose: own.beforeClose };
-        return node.source?.syntax === 'yaml' ? { ...fresh, ignoresNotes: true } : fresh;
+            mergeMember(list, key, each.value);
     }
 }
-function spell(node) {
-    if (node.source?.syntax === 'json' && node.text !== undefined)
-        return node.text;
-    if (typeof node.value !== 'number')
-        return JSON.stringify(node.value);
-    return exactNumber(node) ?? (0,diagnostic/* fail */.fJ)(`JSON has no ${node.text ?? node.value}. Put it in quotes, or write YAML.`, node);
-}
-function refuseCollectionKey(entry) {
-    if ((entry.notes?.key?.value.kind ?? 'scalar') === 'scalar')
-        return;
-    const advice = 'If it is a template placeholder such as {{name}}, put it in quotes.';
-    (0,diagnostic/* fail */.fJ)(`This key is a mapping or list, which JSON cannot hold. ${advice}`, entry);
+function parameterId(node) {
+    const [name, place] = [(0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(node, 'name')), (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(node, 'in'))];
+    return name && place ? `${place} ${name}` : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/engine/syntax/causes.js
 
+/***/ }),
 
-const TOO_DEEP = `This is nested more than ${LIMITS.depth} levels deep, which is the limit. Move a part behind a $ref.`;
-/** Reports a syntax error, by its real cause where that is one of the usual ones. */
-function failSyntax(source, start, message) {
-    const { text } = source;
-    const conflict = text.search(/^<{7}( |$)/m);
-    if (conflict !== -1) {
-        (0,diagnostic/* fail */.fJ)('This is a merge-conflict marker. Resolve the conflict, then run again.', { source, start: conflict });
-    }
-    const lineEnd = text.indexOf('\n', start);
-    const line = text.slice(text.lastIndexOf('\n', start - 1) + 1, lineEnd === -1 ? undefined : lineEnd);
-    if (line.length < 500 && /\{\{|\{%|<%|\$\{/.test(line)) {
-        const advice = 'If this line has a template placeholder, put it in quotes, or add the file to "ignore".';
-        (0,diagnostic/* fail */.fJ)(`${message} ${advice}`, { source, start });
-    }
-    return (0,diagnostic/* fail */.fJ)(message, { source, start });
+/***/ 8193:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ ORDERED_TYPES),
+/* harmony export */   hk: () => (/* binding */ isReferenceObject),
+/* harmony export */   l2: () => (/* binding */ orderNameOf),
+/* harmony export */   yA: () => (/* binding */ ORDERED_OTHERS)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+
+const ORDERED_TYPES = {
+    openapi: 'Root',
+    info: 'Info',
+    contact: 'Contact',
+    license: 'License',
+    server: 'Server',
+    serverVariable: 'ServerVariable',
+    components: 'Components',
+    paths: 'Paths',
+    pathItem: 'PathItem',
+    operation: 'Operation',
+    externalDocumentation: 'ExternalDocs',
+    parameter: 'Parameter',
+    items: 'Items',
+    requestBody: 'RequestBody',
+    mediaType: 'MediaType',
+    encoding: 'Encoding',
+    responses: 'Responses',
+    response: 'Response',
+    callback: 'Callback',
+    example: 'Example',
+    link: 'Link',
+    header: 'Header',
+    tag: 'Tag',
+    schema: 'Schema',
+    discriminator: 'Discriminator',
+    xml: 'Xml',
+    securityScheme: 'SecurityScheme',
+    oauthFlows: 'OAuthFlows',
+    oauthFlow: 'OAuthFlow',
+    securityRequirement: 'SecurityRequirement',
+};
+/** The mappings that are told apart by more than their type. */
+const ORDERED_OTHERS = {
+    reference: 'a Reference Object',
+    properties: 'the properties of a schema',
+    componentNames: 'the components of one kind',
+    otherNames: 'any other mapping of names, such as content, headers or webhooks',
+};
+const NAMES = new Map(Object.entries(ORDERED_TYPES).map(([name, type]) => [type, name]));
+const REFERENCE_KEYS = new Set(['$ref', 'summary', 'description']);
+/** Undefined for a mapping that is not part of the description's structure. */
+function orderNameOf({ shape, key, parent }) {
+    if (typeof shape === 'string')
+        return NAMES.get(shape);
+    // A Link's parameters and a flow's scopes are the user's data.
+    if (!('mapOf' in shape) || shape.mapOf === 'Literal')
+        return undefined;
+    if (parent?.shape === 'Schema' && key === 'properties')
+        return 'properties';
+    const isSwaggerSection = parent?.shape === 'Root' && shape.mapOf !== 'PathItem';
+    return isSwaggerSection || parent?.shape === 'Components' ? 'componentNames' : 'otherNames';
+}
+function isReferenceObject(node, { shape }) {
+    return NAMES.has(shape) && (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(node, '$ref') && node.entries.every(({ key }) => REFERENCE_KEYS.has(key));
 }
 
+
+/***/ }),
+
+/***/ 4043:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ PRESET_NAMES)
+/* harmony export */ });
+/** The first is the default. It chooses its lists by key, and the others by object type. */
+const PRESET_NAMES = ['openapi-format', 'spec', 'prettier', 'apigenie'];
+
+
+/***/ }),
+
+/***/ 5413:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  qR: () => (/* binding */ FlowReader),
+  $5: () => (/* binding */ fitted),
+  Ah: () => (/* binding */ hasRepeatedKey)
+});
+
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/tree/layout.js
+var layout = __nccwpck_require__(3976);
 ;// CONCATENATED MODULE: ./build/engine/syntax/cursor.js
 const [TAB, LINE_FEED, SPACE, HASH, SLASH] = [9, 10, 32, 35, 47];
 const BLANK = { text: '', offset: 0 };
@@ -10207,13 +12639,17 @@ class Cursor {
 ;// CONCATENATED MODULE: ./build/engine/syntax/flow-reader.js
 
 
+
 const COMMA = 44;
 const COLON = 58;
+const USUAL_SPACES = [];
 const TIGHT_COLON = { separator: ':' };
 /** What JSON and YAML share: collections in brackets, and the rule that a key appears once. */
 class FlowReader extends Cursor {
     /** The column of the key or dash whose value is being read. */
     owner = -1;
+    lastFlow;
+    keys = new Map();
     duplicates = [];
     failHere(message, start = this.at) {
         return (0,diagnostic/* fail */.fJ)(message, { source: this.source, start });
@@ -10228,14 +12664,17 @@ class FlowReader extends Cursor {
         const closer = text.charCodeAt(this.at++) + 2;
         const open = this.readSpace();
         const besideOpen = this.takeBeside();
-        const between = [];
+        const usual = open === '\n' ? open : ' ';
+        let between;
         let space = open;
         let memberMargin = margin;
         let innerOffset = 0;
         let trailingComma = false;
         while (text.charCodeAt(this.at) !== closer) {
-            if (members.length > 0)
+            if (members.length > 0 && (between || space !== usual)) {
+                between ??= members.length > 1 ? [usual] : [];
                 recordSpace(between, members.length - 1, space);
+            }
             if (space === '\n') {
                 memberMargin = this.column;
                 innerOffset ||= memberMargin - margin;
@@ -10259,9 +12698,9 @@ class FlowReader extends Cursor {
         const closesAtOwner = space === '\n' && this.column <= this.owner;
         const beforeClose = this.takeLines(0);
         this.at++;
-        return {
+        const flow = {
             open: members.length > 0 ? open : '',
-            between,
+            between: between ?? USUAL_SPACES,
             close: space,
             innerOffset,
             closeOffset,
@@ -10270,6 +12709,10 @@ class FlowReader extends Cursor {
             besideOpen,
             beforeClose,
         };
+        // Most collections are laid out like the one before, and a large file is lighter if they share the record.
+        if (!this.lastFlow || !sameFlow(flow, this.lastFlow))
+            this.lastFlow = flow;
+        return this.lastFlow;
     }
     /** Reads from the end of a key to the start of its value. Notes of `separator: ''` say that there is no colon. */
     readColon() {
@@ -10287,6 +12730,13 @@ class FlowReader extends Cursor {
         if (separator === ':')
             return TIGHT_COLON;
         return separator.trim() === ':' && !separator.includes('\n') ? { separator } : undefined;
+    }
+    /** The same few keys recur all through a description. One string for each is lighter, and quicker to compare. */
+    shared(key) {
+        const known = this.keys.get(key);
+        if (known === undefined)
+            this.keys.set(key, key);
+        return known ?? key;
     }
     checkKeys(entries) {
         if (entries.length < 2 || !hasRepeatedKey(entries))
@@ -10319,6 +12769,12 @@ function recordSpace(between, index, space) {
         between.push(last);
     between.push(space);
 }
+function sameFlow(left, right) {
+    const sameSpaces = left.open === right.open && left.between === right.between && left.close === right.close;
+    const sameOffsets = left.innerOffset === right.innerOffset && left.closeOffset === right.closeOffset;
+    const sameEnd = left.closesAtOwner === right.closesAtOwner && left.trailingComma === right.trailingComma;
+    return sameSpaces && sameOffsets && sameEnd && !(0,layout/* hasComments */.DZ)(left) && !(0,layout/* hasComments */.DZ)(right);
+}
 function hasRepeatedKey(entries) {
     if (entries.length > 12)
         return new Set(entries.map(({ key }) => key)).size < entries.length;
@@ -10330,7 +12786,57 @@ function hasRepeatedKey(entries) {
     }
     return false;
 }
+/** An array that was filled by `push` has room for 17 or more. A copy has room for what it holds. */
+function fitted(members) {
+    return members.slice();
+}
 
+
+/***/ }),
+
+/***/ 4056:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  sn: () => (/* binding */ BYTE_ORDER_MARK),
+  u0: () => (/* binding */ readDocument),
+  rS: () => (/* binding */ syntaxOf)
+});
+
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/limits.js
+var limits = __nccwpck_require__(4187);
+;// CONCATENATED MODULE: ./build/engine/syntax/causes.js
+
+
+const TOO_DEEP = `This is nested more than ${limits/* LIMITS */.b.depth} levels deep, which is the limit. Move a part behind a $ref.`;
+/** Reports a syntax error, by its real cause where that is one of the usual ones. */
+function failSyntax(source, start, message) {
+    const { text } = source;
+    const conflict = text.search(/^<{7}( |$)/m);
+    if (conflict !== -1) {
+        (0,diagnostic/* fail */.fJ)('This is a merge-conflict marker. Resolve the conflict, then run again.', { source, start: conflict });
+    }
+    const fence = text.search(/^```/m);
+    if (fence !== -1)
+        (0,diagnostic/* fail */.fJ)('This is a Markdown code fence. Remove it, and the one that matches it.', { source, start: fence });
+    const lineEnd = text.indexOf('\n', start);
+    const line = text.slice(text.lastIndexOf('\n', start - 1) + 1, lineEnd === -1 ? undefined : lineEnd);
+    if (line.length < 500 && /\{\{|\{%|<%|\$\{/.test(line)) {
+        const advice = 'If this line has a template placeholder, put it in quotes, or add the file to "ignore".';
+        (0,diagnostic/* fail */.fJ)(`${message} ${advice}`, { source, start });
+    }
+    // Text that was copied from a web page has these, on the line at fault or the one before it.
+    const noBreak = /^[ \t]*\u00A0|[:-]\u00A0/m.test(text.slice(Math.max(0, start - 200), start + 200));
+    const advice = noBreak ? ' There is a no-break space near here: replace it with a plain one.' : '';
+    return (0,diagnostic/* fail */.fJ)(message + advice, { source, start });
+}
+
+// EXTERNAL MODULE: ./build/engine/syntax/flow-reader.js + 1 modules
+var flow_reader = __nccwpck_require__(5413);
 ;// CONCATENATED MODULE: ./build/engine/syntax/tally.js
 /** Finds a file's habit: the value that it uses most, and of equals the one that it uses first. */
 class Tally {
@@ -10357,7 +12863,7 @@ const WORDS = { true: true, false: false, null: null };
 function readJson(source) {
     return new JsonReader(source).document();
 }
-class JsonReader extends FlowReader {
+class JsonReader extends flow_reader/* FlowReader */.qR {
     indents = new Tally();
     depth = 0;
     document() {
@@ -10391,15 +12897,16 @@ class JsonReader extends FlowReader {
             const entries = [];
             const flow = this.nested(entries, margin, this.entry);
             this.checkKeys(entries);
-            return { kind: 'mapping', entries, flow, marks: undefined, source, start };
+            return { kind: 'mapping', entries: (0,flow_reader/* fitted */.$5)(entries), flow, marks: undefined, source, start };
         }
         if (code !== OPEN_BRACKET)
             return this.scalar(code);
         const items = [];
-        return { kind: 'list', items, flow: this.nested(items, margin, this.item), marks: undefined, source, start };
+        const flow = this.nested(items, margin, this.item);
+        return { kind: 'list', items: (0,flow_reader/* fitted */.$5)(items), flow, marks: undefined, source, start };
     }
     nested(members, margin, read) {
-        if (++this.depth > LIMITS.depth)
+        if (++this.depth > limits/* LIMITS */.b.depth)
             this.failHere(TOO_DEEP);
         const flow = this.readFlow(members, margin, read);
         this.depth--;
@@ -10412,8 +12919,8 @@ class JsonReader extends FlowReader {
         const { source, at: start } = this;
         if (this.text.charCodeAt(start) !== QUOTE)
             this.unexpected('a key in double quotes');
-        const key = this.string();
-        const keyText = this.text.slice(start, this.at);
+        const key = this.shared(this.string());
+        const keyText = this.at - start === key.length + 2 ? undefined : this.text.slice(start, this.at);
         const notes = this.readColon();
         if (notes?.separator === '')
             this.unexpected('":"');
@@ -10491,7 +12998,7555 @@ function restoreMixed(printed, lines, ends, usual) {
     return restored.join('');
 }
 
-;// CONCATENATED MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __nccwpck_require__(3243);
+// EXTERNAL MODULE: ./build/engine/tree/document.js
+var tree_document = __nccwpck_require__(6295);
+// EXTERNAL MODULE: ./build/engine/tree/node.js
+var tree_node = __nccwpck_require__(8970);
+// EXTERNAL MODULE: ./build/engine/tree/data.js
+var data = __nccwpck_require__(2866);
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/aliases.js
+
+
+
+
+/** A long text weighs as much as many short values. */
+const CHARACTERS_PER_VALUE = 50;
+/** Gives each alias the content of its anchor, and refuses a file that would grow without bound when written out. */
+class Aliases {
+    /** Undefined while the anchor's own node is being read. */
+    anchored = new Map();
+    extents = new WeakMap();
+    added = 0;
+    open(name) {
+        this.anchored.set(name, undefined);
+    }
+    close(name, node) {
+        // A node inside this one may have taken the name since.
+        if (!this.anchored.get(name))
+            this.anchored.set(name, node);
+    }
+    resolve(name, depth, where) {
+        const node = this.anchored.get(name);
+        if (!node && this.anchored.has(name))
+            (0,diagnostic/* fail */.fJ)(`*${name} stands inside its own anchor. Use a $ref for a cycle.`, where);
+        if (!node)
+            return (0,diagnostic/* fail */.fJ)(`No anchor &${name} comes before this alias. Add it, or put this text in quotes.`, where);
+        const extent = this.extentOf(node);
+        if (depth + extent.depth > limits/* LIMITS */.b.depth)
+            (0,diagnostic/* fail */.fJ)(TOO_DEEP, where);
+        this.added += extent.values;
+        if (this.added > limits/* LIMITS */.b.aliasedValues) {
+            const limit = limits/* LIMITS */.b.aliasedValues.toLocaleString('en-US');
+            (0,diagnostic/* fail */.fJ)(`The aliases up to here expand to over ${limit} values, which is the limit. Use $ref instead.`, where);
+        }
+        return { ...node, marks: { ...node.marks, alias: true }, start: where.start };
+    }
+    extentOf(node) {
+        if (node.kind === 'scalar')
+            return { values: 1 + (node.text?.length ?? 0) / CHARACTERS_PER_VALUE, depth: 0 };
+        const members = (0,tree_node/* membersOf */.lS)(node);
+        let extent = this.extents.get(members);
+        if (!extent) {
+            extent = members
+                .map(({ value }) => this.extentOf(value))
+                .reduce((sum, part) => ({ values: sum.values + part.values, depth: Math.max(sum.depth, part.depth + 1) }), {
+                values: 1,
+                depth: 1,
+            });
+            this.extents.set(members, extent);
+        }
+        return extent;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/events.js
+
+
+
+/** What to do about the parser's more common complaints. */
+const ADVICE = [
+    [/tab char/, 'YAML is indented with spaces: replace the tabs.'],
+    [/deficient indentation/, 'Close the quote or bracket before this line, or indent this line further.'],
+    [/bad indentation/, 'Line this up with its neighbours, and put a value that holds ": " in quotes.'],
+    [/end of the (stream|document) within/, 'Add the closing quote or bracket.'],
+    [/non-printable|null byte|valid JSON character/, 'Remove the control character, or escape it in double quotes.'],
+    [/escape sequence/, 'Double the backslash, or use single quotes.'],
+];
+/** The structure of a YAML text, as events that point into it. */
+function yamlEvents(source) {
+    const events = parse(source.text);
+    if (!(events instanceof js_yaml/* YAMLException */.tB))
+        return events;
+    if (!events.reason.includes('deficient indentation'))
+        return refuse(source, events, (offset) => offset);
+    // Most readers take a closing bracket that stands level with its key, though the specification does not.
+    const { text, toOriginal } = indentClosingBrackets(source.text);
+    const retried = parse(text);
+    if (retried instanceof js_yaml/* YAMLException */.tB)
+        return refuse(source, retried, toOriginal);
+    return retried.map((event) => {
+        const offsets = Object.entries(event).filter(([name]) => /^(start|(value|anchor|tag)(Start|End))$/.test(name));
+        return Object.assign(event, Object.fromEntries(offsets.map(([name, offset]) => [name, toOriginal(offset)])));
+    });
+}
+function parse(text) {
+    try {
+        // The parser counts the scalar at the bottom, and a first key twice.
+        return (0,js_yaml/* parseEvents */.PH)(text, { maxDepth: limits/* LIMITS */.b.depth + 2 });
+    }
+    catch (error) {
+        if (error instanceof js_yaml/* YAMLException */.tB)
+            return error;
+        throw error;
+    }
+}
+function refuse(source, { reason, mark }, toOriginal) {
+    const start = Math.min(toOriginal(mark?.position ?? 0), source.text.trimEnd().length);
+    if (reason.includes('maxDepth'))
+        return failSyntax(source, start, TOO_DEEP);
+    const indentation = source.text.slice(source.text.lastIndexOf('\n', start - 1) + 1, start + 1);
+    const cause = /^ *\t/.test(indentation) ? 'tab characters must not be used in indentation' : reason;
+    const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ?? 'Correct this line or the one before it.';
+    return failSyntax(source, start, `Invalid YAML: ${cause}. ${advice}`);
+}
+function indentClosingBrackets(original) {
+    const inserted = [];
+    const text = original.replace(/^ *[\]}]/gm, (line, offset) => {
+        // The first line of a block scalar sets the indentation of the rest.
+        const before = original.slice(Math.max(0, offset - 200), offset).trimEnd();
+        if (/\s[|>][-+\d]*( +#.*)?$/.test(before))
+            return line;
+        inserted.push(offset + inserted.length);
+        return ` ${line}`;
+    });
+    let passed = 0;
+    const toOriginal = (offset) => {
+        if (offset < 0)
+            return offset;
+        // Offsets come nearly in order, so each search starts where the last one ended.
+        while ((inserted[passed] ?? Infinity) < offset)
+            passed++;
+        while ((inserted[passed - 1] ?? -1) >= offset)
+            passed--;
+        return offset - passed;
+    };
+    return { text, toOriginal };
+}
+
+// EXTERNAL MODULE: ./build/engine/syntax/yaml/merge.js
+var merge = __nccwpck_require__(3755);
+// EXTERNAL MODULE: ./build/engine/syntax/yaml/resolve.js
+var resolve = __nccwpck_require__(7763);
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/inline-reader.js
+
+
+
+
+
+
+
+
+const BARE_PAIR = { open: '', between: [], close: '', innerOffset: 0, closeOffset: 0, bare: true };
+/** Reads scalars, aliases and flow collections. The parser's events give the structure; the cursor, all between. */
+class InlineReader extends flow_reader/* FlowReader */.qR {
+    events;
+    next = 1;
+    quotes = new Tally();
+    resolve = resolve/* resolvePlain */.Rg;
+    aliases = new Aliases();
+    hasMergeKey;
+    depth = 0;
+    constructor(source) {
+        super(source);
+        this.events = yamlEvents(source);
+        this.hasMergeKey = source.text.includes('<<');
+    }
+    commentEnd(start) {
+        return this.text[start] === '#' ? this.endOfLine(start) : -1;
+    }
+    unexpected(wanted) {
+        return this.failHere(`This YAML is written in a way that cannot be kept (expected ${wanted}). Write it more plainly.`);
+    }
+    peek() {
+        const event = this.events[this.next];
+        return !event || event.type === js_yaml/* EVENT_ID */.hy.POP || event.type === js_yaml/* EVENT_ID */.hy.DOCUMENT
+            ? this.unexpected('no more')
+            : event;
+    }
+    /** Steps past the end of a collection, if that comes next. */
+    closes() {
+        if (this.events[this.next]?.type !== js_yaml/* EVENT_ID */.hy.POP)
+            return false;
+        this.next++;
+        return true;
+    }
+    /** Whether `-`, `?` or `:` stands here on its own. */
+    atIndicator(indicator) {
+        return this.text[this.at] === indicator && /^[ \t\n]?$/.test(this.text.charAt(this.at + 1));
+    }
+    /** Reads the anchor and tag of the next node, and moves on to its content. */
+    marks() {
+        const event = this.peek();
+        if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS || (event.anchorStart < 0 && event.tagStart < 0))
+            return undefined;
+        const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
+        for (const end of [anchorEnd, tagEnd].filter((offset) => offset >= 0).sort((left, right) => left - right)) {
+            this.at = end;
+            this.skipSpace();
+        }
+        return {
+            anchor: anchorStart < 0 ? undefined : { name: this.text.slice(anchorStart, anchorEnd) },
+            tag: tagStart < 0 ? undefined : this.text.slice(tagStart, tagEnd),
+            tagFirst: tagStart < anchorStart,
+        };
+    }
+    /** `margin` is the column of the node's owner, or its own if it starts a line. */
+    node(marks, margin) {
+        const event = this.peek();
+        this.next++;
+        if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS) {
+            const where = { source: this.source, start: this.at };
+            this.at = event.anchorEnd;
+            return this.aliases.resolve(this.text.slice(event.anchorStart, event.anchorEnd), this.depth, where);
+        }
+        if (marks?.anchor)
+            this.aliases.open(marks.anchor.name);
+        this.depth++;
+        const node = event.type === js_yaml/* EVENT_ID */.hy.SCALAR ? this.scalar(event, marks, margin) : this.collection(event, marks, margin);
+        this.depth--;
+        if (marks?.anchor)
+            this.aliases.close(marks.anchor.name, node);
+        return node;
+    }
+    flowCollection(event, marks, margin) {
+        const { source, at: start } = this;
+        if (event.type === js_yaml/* EVENT_ID */.hy.SEQUENCE) {
+            const items = [];
+            const flow = this.readFlow(items, margin, (at) => ({ value: this.node(this.marks(), at), notes: undefined }));
+            this.next++;
+            return { kind: 'list', items, flow, marks, source, start };
+        }
+        const first = this.events[this.next];
+        const isBare = this.text[start] !== '{' || (first && 'start' in first && first.start === event.start);
+        const entries = isBare ? [this.flowEntry(margin)] : [];
+        const flow = isBare ? BARE_PAIR : this.readFlow(entries, margin, (at) => this.flowEntry(at));
+        this.next++;
+        return this.finishMapping({ kind: 'mapping', entries, flow, marks, source, start });
+    }
+    finishMapping(node) {
+        this.checkKeys(node.entries);
+        return this.hasMergeKey ? (0,merge/* resolveMerge */.F)(node) : node;
+    }
+    inlineKey(margin) {
+        const event = this.peek();
+        const isSimple = event.type === js_yaml/* EVENT_ID */.hy.SCALAR && event.fast && event.anchorStart < 0 && event.tagStart < 0;
+        if (!isSimple) {
+            const value = this.node(this.marks(), margin);
+            // This space is the alias's own: a colon that touched it would be part of its name.
+            if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS && this.text.startsWith(' :', this.at))
+                this.at++;
+            return keyOf({ value, notes: undefined }, false);
+        }
+        const key = this.shared((0,js_yaml/* getScalarValue */.KE)(this.text, event));
+        this.next++;
+        const keyText = this.flowScalarText(event, key);
+        return { key, keyText, notes: undefined };
+    }
+    flowEntry(margin) {
+        const { source, at: start } = this;
+        const explicitKey = this.atIndicator('?');
+        if (explicitKey) {
+            this.at++;
+            this.skipSpace();
+        }
+        const { key, keyText, notes: keyNotes } = this.inlineKey(margin);
+        const colon = this.readColon();
+        const valueMargin = colon?.drop ? this.column : margin;
+        const value = this.node(this.marks(), valueMargin);
+        const notes = keyNotes || explicitKey ? { ...keyNotes, ...colon, explicitKey } : colon;
+        return { key, keyText, value, notes, source, start };
+    }
+    scalar(event, marks, ownerMargin) {
+        const { source, at: start } = this;
+        const { style } = event;
+        const content = (0,js_yaml/* getScalarValue */.KE)(this.text, event);
+        const isBlock = style === js_yaml/* SCALAR_STYLE */.jK.LITERAL_BLOCK || style === js_yaml/* SCALAR_STYLE */.jK.FOLDED_BLOCK;
+        const text = isBlock ? this.blockScalarText(event) : this.flowScalarText(event, content);
+        const untagged = style === js_yaml/* SCALAR_STYLE */.jK.PLAIN ? this.resolve(content) : content;
+        const value = marks?.tag ? (0,resolve/* resolveTagged */.ht)(content, marks.tag) : untagged;
+        return { kind: 'scalar', value, text, margin: isBlock ? event.indent : ownerMargin, marks, source, start };
+    }
+    flowScalarText({ style, valueStart, valueEnd, fast }, content) {
+        if (valueStart < 0)
+            return '';
+        const quoteWidth = style === js_yaml/* SCALAR_STYLE */.jK.PLAIN ? 0 : 1;
+        const start = valueStart - quoteWidth;
+        if (start !== this.at)
+            this.unexpected('a scalar');
+        this.at = valueEnd + quoteWidth;
+        if (fast && quoteWidth === 0)
+            return content;
+        if (quoteWidth === 1)
+            this.quotes.add(this.text.charAt(start));
+        return this.text.slice(start, this.at);
+    }
+    /** Its header, without the comment, and its lines. Blank lines at the end are its own only if it keeps them. */
+    blockScalarText({ valueEnd, chomping, indent }) {
+        const { text } = this;
+        const headerEnd = this.endOfLine(this.at);
+        const [, header = '', comment = ''] = /^(\S*)(.*)/s.exec(text.slice(this.at, headerEnd)) ?? [];
+        this.beside = comment.trimEnd() || undefined;
+        let end = Math.max(headerEnd, text[valueEnd - 1] === '\n' ? valueEnd - 1 : valueEnd);
+        while (chomping !== js_yaml/* CHOMPING_MODE */.K6.KEEP && end > headerEnd) {
+            const previousEnd = text.lastIndexOf('\n', end - 1);
+            const line = text.slice(previousEnd + 1, end);
+            if (indent >= 0 && (line.length > indent || /[^ ]/.test(line)))
+                break;
+            end = previousEnd;
+        }
+        this.at = end;
+        return header + text.slice(headerEnd, end);
+    }
+}
+/** A key that is more than simple text keeps its node, for the printer. */
+function keyOf(written, explicitKey) {
+    const node = written.value;
+    const notes = { key: written, explicitKey };
+    if (node.kind !== 'scalar')
+        return { key: JSON.stringify((0,data/* toData */.O)(node)), keyText: undefined, notes };
+    return { key: typeof node.value === 'string' ? node.value : (node.text ?? ''), keyText: undefined, notes };
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/read.js
+
+
+
+
+
+
+
+function readYaml(source) {
+    return new YamlReader(source).document();
+}
+/** Reads the document and its block collections, and gives each comment to the entry or item that owns it. */
+class YamlReader extends InlineReader {
+    mappingIndents = new Tally();
+    listIndents = new Tally();
+    textIndents = new Tally();
+    document() {
+        const [start] = this.events;
+        if (start?.type !== js_yaml/* EVENT_ID */.hy.DOCUMENT)
+            return (0,tree_document/* newDocument */.I)({ ...(0,tree_node/* scalar */.d_)(null), text: '', source: this.source }, 'yaml');
+        if (start.directives.some((each) => each.kind === 'yaml' && each.version === '1.1'))
+            this.resolve = resolve/* resolvePlain11 */.P6;
+        this.skipPreamble(start.explicitStart);
+        const marks = this.marks();
+        const head = this.takeHead();
+        const root = this.node(marks, this.column);
+        this.skipSpace();
+        if (this.events.slice(this.next).some(hasContent)) {
+            this.failHere('A second YAML document starts here, and a file holds one. Move it to a file of its own.');
+        }
+        this.failOnDuplicates();
+        return { syntax: 'yaml', root, head, tail: this.takeTail(), style: this.style() };
+    }
+    collection(event, marks, margin) {
+        if (event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW)
+            return this.flowCollection(event, marks, margin);
+        const { source, at: start, column } = this;
+        if (event.type === js_yaml/* EVENT_ID */.hy.SEQUENCE) {
+            const items = [];
+            while (!this.closes())
+                items.push(this.slot('-', column, this.at, this.takeAbove()));
+            return { kind: 'list', items: (0,flow_reader/* fitted */.$5)(items), flow: undefined, marks, source, start };
+        }
+        const entries = [];
+        while (!this.closes())
+            entries.push(this.atIndicator('?') ? this.explicitEntry(column) : this.entry(column));
+        return this.finishMapping({ kind: 'mapping', entries: (0,flow_reader/* fitted */.$5)(entries), flow: undefined, marks, source, start });
+    }
+    skipPreamble(hasMarker) {
+        this.skipSpace();
+        while (this.column === 0 && /^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) {
+            this.at = this.endOfLine(this.at);
+            this.skipSpace();
+        }
+        if (hasMarker)
+            this.at += '---'.length;
+        this.skipSpace();
+    }
+    entry(column) {
+        const { source, at: start } = this;
+        const above = this.takeAbove();
+        const { key, keyText, notes: keyNotes } = this.inlineKey(column);
+        const keyEnd = this.at;
+        this.skipSpace();
+        const { value, notes } = this.slot(':', column, keyEnd, keyNotes ? { ...above, ...keyNotes } : above);
+        return { key, keyText, value, notes, source, start };
+    }
+    /** `? key` on one line and `: value` on a later one, as some tools write long keys. */
+    explicitEntry(column) {
+        const { source, at: start } = this;
+        const above = this.takeAbove();
+        const written = this.slot('?', column, this.at, undefined);
+        if (!this.atIndicator(':') || this.column !== column) {
+            const { key, keyText, notes } = keyOf(written, true);
+            const value = this.node(undefined, column);
+            return { key, keyText, value, notes: { ...above, ...notes, separator: '' }, source, start };
+        }
+        const between = this.takeLines(column) ?? [];
+        const below = [...(written.notes?.below ?? []), ...between];
+        const { key, keyText, notes: keyNotes } = keyOf({ ...written, notes: { ...written.notes, below } }, true);
+        const { value, notes } = this.slot(':', column, this.at, { ...above, ...keyNotes });
+        return { key, keyText, value, notes, source, start };
+    }
+    /** Reads an indicator, the value after it, and the comments beside and below. `known` holds the notes so far. */
+    slot(indicator, owner, separatorStart, known) {
+        if (this.text[this.at] !== indicator)
+            this.unexpected(`"${indicator}"`);
+        const event = this.peek();
+        const line = this.lineStart;
+        const indicatorEnd = ++this.at;
+        this.skipSpace();
+        const startsOnLine = this.lineStart === line;
+        const separatorEnd = startsOnLine && this.at < this.text.length ? this.at : indicatorEnd;
+        const marks = this.marks();
+        let notes = known;
+        if (separatorEnd - separatorStart > (separatorEnd === indicatorEnd ? 1 : 2)) {
+            notes = { ...notes, separator: this.text.slice(separatorStart, separatorEnd).replace(/:$/, ': ') };
+        }
+        const isBlock = 'start' in event && event.style === js_yaml/* COLLECTION_STYLE */.Rl.BLOCK;
+        const isUnderKey = indicator === ':' && !known?.explicitKey;
+        const dropped = this.lineStart !== line && !isEmpty(event);
+        const column = dropped ? this.indentation : this.column;
+        let beside = isBlock ? this.takeBeside() : undefined;
+        if (dropped && !isBlock) {
+            const marksFirst = startsOnLine && marks !== undefined;
+            notes = { ...notes, drop: { beside: this.takeBeside(), lines: this.takeLines(column) ?? [], marksFirst } };
+        }
+        else if (dropped && !isUnderKey && !marks && !beside)
+            notes = { ...notes, drop: { lines: [] } };
+        if (isUnderKey)
+            this.noteIndent(event, isBlock, dropped, column, owner);
+        this.owner = owner;
+        const value = this.node(marks, dropped ? column : owner);
+        if (!isBlock) {
+            this.skipSpace();
+            beside = this.takeBeside();
+        }
+        const below = this.takeBelow(owner, isBlock ? column : owner);
+        return { value, notes: beside || below ? { ...notes, beside, below } : notes };
+    }
+    noteIndent(event, isBlock, dropped, column, owner) {
+        if (isBlock)
+            (event.type === js_yaml/* EVENT_ID */.hy.MAPPING ? this.mappingIndents : this.listIndents).add(column - owner);
+        else if (event.type === js_yaml/* EVENT_ID */.hy.SCALAR && event.indent > owner) {
+            const statesItsIndent = /^.[-+]?\d/.test(this.text.slice(this.at, this.at + 3));
+            if (!statesItsIndent)
+                this.textIndents.add(event.indent - owner);
+        }
+        else if (dropped)
+            this.textIndents.add(column - owner);
+    }
+    style() {
+        const listIndent = this.listIndents.winner();
+        const indent = this.mappingIndents.winner() ?? this.textIndents.winner() ?? (listIndent || undefined);
+        return { indent, listIndent, quote: this.quotes.winner() };
+    }
+}
+function isEmpty(event) {
+    return event.type === js_yaml/* EVENT_ID */.hy.SCALAR && event.valueStart < 0;
+}
+function hasContent(event) {
+    return event.type !== js_yaml/* EVENT_ID */.hy.POP && event.type !== js_yaml/* EVENT_ID */.hy.DOCUMENT && !isEmpty(event);
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/read.js
+
+
+
+
+const BYTE_ORDER_MARK = '\uFEFF';
+/** The syntax that a file's extension promises. */
+function syntaxOf(path) {
+    if (/\.ya?ml$/i.test(path))
+        return 'yaml';
+    return /\.jsonc?$/i.test(path) ? 'json' : undefined;
+}
+/** Reads a whole file. Where the extension does not give the syntax, the text does. Throws a `Failure`. */
+function readDocument(content, path, syntax = syntaxOf(path)) {
+    if (syntax === undefined)
+        return readEither(content, path);
+    const byteOrderMark = content.startsWith(BYTE_ORDER_MARK);
+    const { text, restoreLineEnds } = unifyLineEnds(byteOrderMark ? content.slice(1) : content);
+    const document = (syntax === 'json' ? readJson : readYaml)({ path, text, syntax });
+    return { ...document, style: { ...document.style, byteOrderMark, restoreLineEnds } };
+}
+function readEither(content, path) {
+    if (!/^\s*([{[]|\/[/*])/.test(content))
+        return readDocument(content, path, 'yaml');
+    try {
+        return readDocument(content, path, 'json');
+    }
+    catch (error) {
+        // YAML's flow style also starts with a bracket, but seldom with a quoted key.
+        if (!(error instanceof diagnostic/* Failure */.HR) || /^\s*(\{\s*"|\/)/.test(content))
+            throw error;
+        return readDocument(content, path, 'yaml');
+    }
+}
+
+
+/***/ }),
+
+/***/ 3755:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ resolveMerge),
+/* harmony export */   X: () => (/* binding */ restoreMerge)
+/* harmony export */ });
+/* harmony import */ var _tree_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6231);
+/* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6788);
+
+
+
+/** The mappings that the value of a merge key names, the strongest first. Undefined if it is anything else. */
+function mergeBases(value) {
+    const bases = value.kind === 'list' ? (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .valuesOf */ .sm)(value) : [value];
+    return bases.every((base) => base.kind === 'mapping') ? bases : undefined;
+}
+/** The entries that some bases hand down, by key. */
+function handedDown(bases) {
+    const byKey = new Map();
+    for (const entry of bases.flatMap(({ entries }) => entries))
+        if (!byKey.has(entry.key))
+            byKey.set(entry.key, entry);
+    return byKey;
+}
+/** Puts the entries that `<<` brings in its place, so that no step needs to know about merging. */
+function resolveMerge(node) {
+    const index = node.entries.findIndex(({ keyText }) => keyText === '<<');
+    const entry = node.entries[index];
+    const bases = entry && mergeBases(entry.value);
+    if (!entry || !bases)
+        return node;
+    const available = handedDown(bases);
+    for (const { key } of node.entries)
+        available.delete(key);
+    const inherited = [...available.values()].map((each) => ({
+        ...each,
+        notes: { key: each.notes?.key, inherited: true },
+    }));
+    const entries = [...node.entries.slice(0, index), ...inherited, ...node.entries.slice(index + 1)];
+    return { ...node, entries, marks: { ...node.marks, merge: { entry, index } } };
+}
+/**
+ * Writes `<<` again in place of the entries that it brings, with each base as it now stands at its anchor.
+ * If an edit has left no way to say the mapping by merging, its entries are written out.
+ */
+function restoreMerge(node, originals) {
+    const merge = node.marks?.merge;
+    if (!merge)
+        return node;
+    let allStand = true;
+    const current = (base) => {
+        const original = base.marks?.alias && base.marks.anchor ? originals.get(base.marks.anchor) : undefined;
+        allStand &&= original !== undefined;
+        return original ? { ...original, marks: { ...original.marks, alias: true } } : base;
+    };
+    const written = merge.entry.value;
+    const value = written.kind === 'list' && !written.marks?.alias ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)(written, current) : current(written);
+    const available = handedDown(mergeBases(value) ?? []);
+    const isHandedDown = ({ key, value, notes }) => notes?.inherited === true && (0,_tree_compare_js__WEBPACK_IMPORTED_MODULE_0__/* .sameData */ .n)(value, available.get(key)?.value);
+    const own = node.entries.filter((entry) => !isHandedDown(entry));
+    const addsNothing = [...available.keys()].every((key) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .has */ .zy)(node, key));
+    // A base that stands nowhere else was seen by no step, so it may still hold what a filter took out here.
+    const hidesNothing = allStand || own.every(({ notes }) => !notes?.inherited);
+    if (!addsNothing || !hidesNothing || !mergeBases(value))
+        return writtenOut(node, merge.entry);
+    const index = Math.min(merge.index, own.length);
+    return { ...node, entries: [...own.slice(0, index), { ...merge.entry, value }, ...own.slice(index)] };
+}
+/** The first inherited entry takes over the comments of the merge key. */
+function writtenOut(node, { notes }) {
+    const heir = node.entries.find((entry) => entry.notes?.inherited);
+    const { gap, above, beside } = notes ?? {};
+    const entries = node.entries.map((entry) => entry === heir ? { ...entry, notes: { ...entry.notes, gap, above, beside } } : entry);
+    return { ...node, entries, marks: { ...node.marks, merge: undefined } };
+}
+
+
+/***/ }),
+
+/***/ 7763:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mh: () => (/* binding */ misreadByYaml11),
+/* harmony export */   P6: () => (/* binding */ resolvePlain11),
+/* harmony export */   Rg: () => (/* binding */ resolvePlain),
+/* harmony export */   ht: () => (/* binding */ resolveTagged)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3243);
+
+const WORDS = new Map([
+    ...['', '~', 'null', 'Null', 'NULL'].map((word) => [word, null]),
+    ...['true', 'True', 'TRUE'].map((word) => [word, true]),
+    ...['false', 'False', 'FALSE'].map((word) => [word, false]),
+    ...['.nan', '.NaN', '.NAN'].map((word) => [word, Number.NaN]),
+    ...['.inf', '.Inf', '.INF'].flatMap((word) => [
+        [word, Infinity],
+        [`+${word}`, Infinity],
+        [`-${word}`, -Infinity],
+    ]),
+]);
+const NUMBER = /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/;
+const NINE = 57;
+/** What unquoted text means in YAML 1.2. A number too large for a double is a number still: its digits are kept. */
+function resolvePlain(text) {
+    const word = text.length <= 5 ? WORDS.get(text) : undefined;
+    if (word !== undefined)
+        return word;
+    return text.charCodeAt(0) <= NINE && NUMBER.test(text) ? Number(text) : text;
+}
+/** What unquoted text means in a file that declares `%YAML 1.1`. A date stays text, as it does in JSON. */
+function resolvePlain11(text) {
+    for (const tag of [js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .boolYaml11Tag */ .iE, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intYaml11Tag */ .Bg, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatYaml11Tag */ .o5]) {
+        const value = tag.resolve(text, false, tag.tagName);
+        if (value !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg)
+            return value;
+    }
+    return resolvePlain(text);
+}
+/** Whether a YAML 1.1 reader takes unquoted text for something else: `no`, `12:30`, `2024-01-01`. */
+function misreadByYaml11(text) {
+    return resolvePlain11(text) !== text || js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .timestampTag */ .L9.resolve(text, false, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .timestampTag */ .L9.tagName) !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg;
+}
+/** A tag overrules the quotes. Under any but these four, the text is a string. */
+function resolveTagged(text, tag) {
+    return /^(!!|!<tag:yaml\.org,2002:)(int|float|bool|null)>?$/.test(tag) ? resolvePlain(text) : text;
+}
+
+
+/***/ }),
+
+/***/ 6231:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ sameData),
+/* harmony export */   t: () => (/* binding */ sameScalar)
+/* harmony export */ });
+/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4251);
+/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+
+
+/** Whether two nodes mean the same, whatever their spelling, comments and key order. */
+function sameData(left, right) {
+    if (left === right)
+        return true;
+    if (left?.kind === 'scalar' && right?.kind === 'scalar')
+        return sameScalar(left, right);
+    if (left?.kind === 'list' && right?.kind === 'list') {
+        if (left.items.length !== right.items.length)
+            return false;
+        return left.items === right.items || left.items.every(({ value }, at) => sameData(value, right.items[at]?.value));
+    }
+    if (left?.kind !== 'mapping' || right?.kind !== 'mapping')
+        return false;
+    if (left.entries.length !== right.entries.length)
+        return false;
+    return (left.entries === right.entries ||
+        left.entries.every(({ key, value }) => sameData(value, (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(right, key)?.value)));
+}
+function sameScalar(left, right) {
+    return typeof left.value === 'number' ? (0,_number_js__WEBPACK_IMPORTED_MODULE_1__/* .sameNumber */ .S)(left, right) : left.value === right.value;
+}
+
+
+/***/ }),
+
+/***/ 2866:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ fromData),
+/* harmony export */   O: () => (/* binding */ toData)
+/* harmony export */ });
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8970);
+// Bridges to plain values, for configs and small new parts. A description itself never crosses them in a run:
+// plain objects have no comments, reorder keys such as `200`, and round large integers.
+
+function toData(node) {
+    if (node.kind === 'scalar')
+        return node.value;
+    if (node.kind === 'list')
+        return node.items.map(({ value }) => toData(value));
+    return Object.fromEntries(node.entries.map(({ key, value }) => [key, toData(value)]));
+}
+/** A tree for a plain value. Keys whose value is undefined are left out, as JSON leaves them out. */
+function fromData(value) {
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(value);
+    if (typeof value === 'bigint')
+        return { ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(Number(value)), text: String(value) };
+    if (value instanceof Date)
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(value.toISOString());
+    if (Array.isArray(value))
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(value.map(fromData));
+    if (typeof value !== 'object' || value === null)
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(null);
+    const defined = Object.entries(value).filter(([, member]) => member !== undefined);
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .mapping */ .pq)(defined.map(([key, member]) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entry */ .f_)(key, fromData(member))));
+}
+
+
+/***/ }),
+
+/***/ 6295:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ newDocument),
+/* harmony export */   L: () => (/* binding */ withRoot)
+/* harmony export */ });
+function newDocument(root, syntax, style = {}) {
+    return { syntax, root, head: '', tail: '\n', style };
+}
+function withRoot(document, root) {
+    return root === document.root ? document : { ...document, root };
+}
+
+
+/***/ }),
+
+/***/ 6054:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   J2: () => (/* binding */ filterEntries),
+/* harmony export */   J5: () => (/* binding */ withItems),
+/* harmony export */   LG: () => (/* binding */ mapValues),
+/* harmony export */   Y4: () => (/* binding */ withScalarValue),
+/* harmony export */   bA: () => (/* binding */ withEntries),
+/* harmony export */   cO: () => (/* binding */ withValue),
+/* harmony export */   hZ: () => (/* binding */ set),
+/* harmony export */   iC: () => (/* binding */ withKey),
+/* harmony export */   yo: () => (/* binding */ update)
+/* harmony export */ });
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3976);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8970);
+/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+// Changing a tree. Each function returns the very node it was given when there is nothing to change.
+
+
+
+/** The same mapping, in the same style, with other entries: fewer, more, changed or reordered. */
+function withEntries(node, entries) {
+    if (sameMembers(node.entries, entries))
+        return node;
+    const { marks, source, start } = node;
+    return { kind: 'mapping', entries: keepFirstGap(node.entries, entries), flow: flowOf(node), marks, source, start };
+}
+function withItems(node, items) {
+    if (sameMembers(node.items, items))
+        return node;
+    const { marks, source, start } = node;
+    return { kind: 'list', items: keepFirstGap(node.items, items), flow: flowOf(node), marks, source, start };
+}
+/** An entry or item with another value and the same comments. */
+function withValue(member, value) {
+    return value === member.value ? member : { ...member, value };
+}
+/** An entry under another key, with the same comments and quotes. */
+function withKey(member, key) {
+    if (key === member.key)
+        return member;
+    const keyQuote = member.source?.syntax === 'yaml' ? ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteOf */ .ep)(member.keyText) ?? member.notes?.keyQuote) : undefined;
+    return { ...member, key, keyText: undefined, notes: { ...member.notes, key: undefined, keyQuote } };
+}
+/** A scalar with another value. It keeps its quotes, its anchor and its position. */
+function withScalarValue(node, value) {
+    if (value === node.value)
+        return node;
+    const quote = node.source?.syntax === 'yaml' ? ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteOf */ .ep)(node.text) ?? node.marks?.quote) : undefined;
+    return { ...node, value, text: undefined, marks: { ...node.marks, tag: undefined, quote } };
+}
+/** Replaces the value of a key where it stands, or adds the key at the end. */
+function set(node, key, value) {
+    const found = (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(node, key);
+    if (!found)
+        return withEntries(node, [...node.entries, (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .entry */ .f_)(key, value)]);
+    return mapValues(node, (current, at) => (at === key ? value : current));
+}
+function without(node, ...keys) {
+    return filterEntries(node, ({ key }) => !keys.includes(key));
+}
+function filterEntries(node, keep) {
+    return withEntries(node, node.entries.filter(keep));
+}
+function mapValues(node, change) {
+    return node.kind === 'mapping'
+        ? withEntries(node, mapMembers(node.entries, ({ value, key }) => change(value, key)))
+        : withItems(node, mapMembers(node.items, ({ value }, index) => change(value, index)));
+}
+/** Changes, or with undefined removes, the node that `keys` lead to. Nothing happens if they lead nowhere. */
+function update(node, keys, change) {
+    const [first, ...rest] = keys;
+    if (first === undefined)
+        return change(node) ?? node;
+    const child = (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, first);
+    if (!child || node.kind === 'scalar')
+        return node;
+    const changed = rest.length === 0 ? change(child) : update(child, rest, change);
+    return changed === child ? node : mapValues(node, (value, key) => (String(key) === String(first) ? changed : value));
+}
+function mapMembers(members, change) {
+    let changed;
+    let index = 0;
+    for (const member of members) {
+        const value = change(member, index);
+        if (value !== member.value)
+            changed ??= members.slice(0, index);
+        if (value)
+            changed?.push(withValue(member, value));
+        index++;
+    }
+    return changed ?? members;
+}
+function sameMembers(before, after) {
+    return before === after || (before.length === after.length && before.every((member, at) => member === after[at]));
+}
+/** `{}` is how every empty mapping is written, so it says nothing about the style of one that gains entries. */
+function flowOf(node) {
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(node).length > 0 || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .hasComments */ .DZ)(node.flow) ? node.flow : undefined;
+}
+/** Blank lines separate members, so the one that becomes first trades its gap with the one that was. */
+function keepFirstGap(before, after) {
+    const [wasFirst, isFirst] = [before[0], after[0]];
+    if (!wasFirst || !isFirst || wasFirst.notes?.gap === isFirst.notes?.gap)
+        return after;
+    const withGapOf = (member, other) => ({
+        ...member,
+        notes: { ...member.notes, gap: other.notes?.gap },
+    });
+    return after.map((member) => {
+        if (member === isFirst)
+            return withGapOf(member, wasFirst);
+        return member === wasFirst ? withGapOf(member, isFirst) : member;
+    });
+}
+
+
+/***/ }),
+
+/***/ 3976:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DZ: () => (/* binding */ hasComments),
+/* harmony export */   ep: () => (/* binding */ quoteOf),
+/* harmony export */   ns: () => (/* binding */ holdsComments)
+/* harmony export */ });
+function hasComments(flow) {
+    return flow?.besideOpen !== undefined || flow?.beforeClose !== undefined;
+}
+function holdsComments(notes) {
+    return Boolean(notes && (notes.above || notes.beside || notes.below || notes.drop?.beside || notes.drop?.lines.length));
+}
+/** The quote that a scalar or key was written with. */
+function quoteOf(text) {
+    const first = text?.[0];
+    return first === '"' || first === "'" ? first : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8970:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AS: () => (/* binding */ item),
+/* harmony export */   d_: () => (/* binding */ scalar),
+/* harmony export */   f_: () => (/* binding */ entry),
+/* harmony export */   lS: () => (/* binding */ membersOf),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   pq: () => (/* binding */ mapping)
+/* harmony export */ });
+function scalar(value) {
+    return { kind: 'scalar', value, text: undefined, margin: 0, marks: undefined, source: undefined, start: 0 };
+}
+function mapping(entries = []) {
+    return { kind: 'mapping', entries, flow: undefined, marks: undefined, source: undefined, start: 0 };
+}
+function list(values = []) {
+    return { kind: 'list', items: values.map(item), flow: undefined, marks: undefined, source: undefined, start: 0 };
+}
+function entry(key, value) {
+    return { key, keyText: undefined, value, notes: undefined, source: undefined, start: 0 };
+}
+function item(value) {
+    return { value, notes: undefined };
+}
+function membersOf(collection) {
+    return collection.kind === 'mapping' ? collection.entries : collection.items;
+}
+
+
+/***/ }),
+
+/***/ 4251:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ sameNumber),
+/* harmony export */   r: () => (/* binding */ exactNumber)
+/* harmony export */ });
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
+const DECIMAL = /^(?:\+|(-))?0*(\d*)(?:\.(\d*))?([eE][-+]?\d+)?$/;
+/** A number as JSON spells it, with every digit that was written. Undefined for `.inf` and `.nan`. */
+function exactNumber({ text = '', value }) {
+    if (JSON_NUMBER.test(text))
+        return text;
+    if (/^0(x[\da-fA-F]+|o[0-7]+)$/.test(text))
+        return BigInt(text).toString();
+    const [matched, sign = '', whole, fraction, exponent = ''] = DECIMAL.exec(text) ?? [];
+    if (matched && Number(text) === value)
+        return `${sign}${whole || 0}${fraction ? `.${fraction}` : ''}${exponent}`;
+    return Number.isFinite(value) ? String(value) : undefined;
+}
+/** Equal as doubles is not enough: 9007199254740993 rounds to its neighbour. */
+function sameNumber(left, right) {
+    if (left.value !== right.value)
+        return Number.isNaN(left.value) && Number.isNaN(right.value);
+    return left.text === right.text || significantDigits(left) === significantDigits(right);
+}
+function significantDigits(node) {
+    return exactNumber(node)
+        ?.replace(/[eE].*|\D/g, '')
+        .replace(/^0+|(?<!0)0+$/g, '');
+}
+
+
+/***/ }),
+
+/***/ 6788:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Jt: () => (/* binding */ get),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   sm: () => (/* binding */ valuesOf),
+/* harmony export */   zy: () => (/* binding */ has)
+/* harmony export */ });
+const INDEX_FROM = 24;
+const indexes = new WeakMap();
+function entryOf(node, key) {
+    if (node?.kind !== 'mapping')
+        return undefined;
+    const { entries } = node;
+    if (entries.length < INDEX_FROM) {
+        for (const entry of entries)
+            if (entry.key === key)
+                return entry;
+        return undefined;
+    }
+    let index = indexes.get(entries);
+    if (!index) {
+        index = new Map(entries.map((entry) => [entry.key, entry]));
+        indexes.set(entries, index);
+    }
+    return index.get(key);
+}
+/** The node that some keys and list indexes lead to. */
+function get(node, ...keys) {
+    let found = node;
+    for (const key of keys) {
+        if (found?.kind !== 'list')
+            found = entryOf(found, String(key))?.value;
+        else
+            found = /^(0|[1-9]\d*)$/.test(String(key)) ? found.items[Number(key)]?.value : undefined;
+    }
+    return found;
+}
+function has(node, key) {
+    return entryOf(node, key) !== undefined;
+}
+function entriesOf(node) {
+    return node?.kind === 'mapping' ? node.entries : [];
+}
+/** The values of a list. */
+function valuesOf(node) {
+    return node?.kind === 'list' ? node.items.map(({ value }) => value) : [];
+}
+/** A scalar as text. A number or boolean counts, as spelt: `openapi: 3.0` gives "3.0". */
+function textOf(node) {
+    if (node?.kind !== 'scalar' || node.value === null)
+        return undefined;
+    return typeof node.value === 'string' ? node.value : (node.text ?? String(node.value));
+}
+function isTrue(node) {
+    return node?.kind === 'scalar' && node.value === true;
+}
+
+
+/***/ }),
+
+/***/ 2971:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ CONFIG_NAME),
+  U: () => (/* binding */ Configs)
+});
+
+// EXTERNAL MODULE: ./build/config/settings.js
+var config_settings = __nccwpck_require__(4318);
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/tree/data.js
+var data = __nccwpck_require__(2866);
+// EXTERNAL MODULE: ./build/engine/tree/node.js
+var node = __nccwpck_require__(8970);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+// EXTERNAL MODULE: ./build/workspace/disk.js
+var disk = __nccwpck_require__(6701);
+;// CONCATENATED MODULE: ./build/workspace/code-config.js
+
+
+
+
+function isCodeConfig(path) {
+    return /\.[cm]?[jt]s$/i.test(path);
+}
+/** Runs a JavaScript or TypeScript config. It exports the config, or a function that is handed the rule helpers. */
+async function loadCodeConfig(path, { allowCode, configFile }) {
+    if (!allowCode || path !== configFile)
+        (0,diagnostic/* fail */.fJ)('This run may not run a config that is code. Use JSON or YAML.', path);
+    if ((await disk/* disk */.E9.kind(path)) !== 'file')
+        (0,diagnostic/* fail */.fJ)('There is no such config file. Correct its path.', path);
+    const { treeOf } = await __nccwpck_require__.e(/* import() */ 17).then(__nccwpck_require__.bind(__nccwpck_require__, 3017));
+    try {
+        const exported = defaultOf(await load(path));
+        const config = await (typeof exported === 'function' ? exported(await toolkit()) : exported);
+        if (typeof config === 'object' && config !== null && Object.keys(config).length > 0)
+            return treeOf(config);
+    }
+    catch (error) {
+        if (error instanceof diagnostic/* Failure */.HR)
+            throw error;
+        (0,diagnostic/* fail */.fJ)(`This config could not be run. ${error}`, path);
+    }
+    return (0,diagnostic/* fail */.fJ)('This file exports no config. Give it "export default" or "module.exports".', path);
+}
+function toolkit() {
+    return __nccwpck_require__.e(/* import() */ 221).then(__nccwpck_require__.bind(__nccwpck_require__, 7221));
+}
+async function load(path) {
+    const imported = () => import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(path).href);
+    const compiled = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(67)]).then(__nccwpck_require__.bind(__nccwpck_require__, 67))).requireTypeScript(path);
+    if (/js$/i.test(path))
+        return imported();
+    if (!('typescript' in process.features && process.features.typescript))
+        return compiled();
+    // Node only blanks out types. It refuses much that ts-node takes, such as a plain import of a type, or __dirname.
+    return imported().catch((refusal) => 
+    // What CommonJS cannot parse, such as a top-level await, Node has judged better.
+    compiled().catch((error) => Promise.reject(error instanceof SyntaxError ? refusal : error)));
+}
+/** What was compiled to CommonJS has its default export one level down. */
+function defaultOf(exported) {
+    if (typeof exported !== 'object' || exported === null)
+        return exported;
+    if ('default' in exported)
+        return defaultOf(exported.default);
+    return external_node_util_namespaceObject.types.isModuleNamespaceObject(exported) || '__esModule' in exported ? undefined : exported;
+}
+
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./build/workspace/store.js + 1 modules
+var store = __nccwpck_require__(6171);
+;// CONCATENATED MODULE: ./build/workspace/configs.js
+
+
+
+
+
+
+
+
+const CONFIG_NAME = '.openapiformatrc';
+/** Finds and loads the configs of a run, each once. A broken one is a `Failure`. */
+class Configs {
+    warnings = [];
+    request;
+    store;
+    paths = new Map();
+    loaded = new Map();
+    flags;
+    constructor(request) {
+        this.request = request;
+        this.store = new store/* Store */.i(request.configFiles ?? request.files, request);
+    }
+    /** The config of the working directory. */
+    base() {
+        return this.ofFolder(this.request.cwd);
+    }
+    of(file) {
+        return (0,paths/* isUrl */.gU)(file) ? this.base() : this.ofFolder((0,paths/* folderOf */.yS)(file));
+    }
+    async ofFolder(folder) {
+        const { configFile, cwd } = this.request;
+        // A file with no config above it takes that of the working directory, as it does in openapi-format.
+        const path = configFile ?? (await this.nearest(folder)) ?? (await this.nearest(cwd));
+        return (0,store/* cached */.P)(this.loaded, path ?? '', () => this.load(path));
+    }
+    async nearest(folder) {
+        const { root, files, configFiles = files } = this.request;
+        for (const candidate of (0,paths/* foldersUpTo */.Kd)(root, folder)) {
+            const path = (0,paths/* absolutePath */.Hi)(candidate, CONFIG_NAME);
+            const found = await (0,store/* cached */.P)(this.paths, path, async () => (await configFiles.kind(path)) === 'file' ? path : undefined);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    async load(path) {
+        const { cwd, configFile, flags = {} } = this.request;
+        this.flags ??= this.resolve(undefined, (0,data/* fromData */.B)(flags), cwd);
+        const given = await this.flags;
+        if (path === undefined)
+            return given;
+        const config = await this.resolve(path, await this.read(path), configFile ? cwd : (0,paths/* folderOf */.yS)(path)).catch((error) => {
+            // A config that is code has no lines to point at.
+            throw new diagnostic/* Failure */.HR((0,diagnostic/* diagnosticsOf */.o)(error).map((each) => ({ path, ...each })));
+        });
+        const { output, ...forTargets } = given.settings;
+        const { filters, pipeline, ...overriding } = forTargets;
+        const targets = output ? [] : config.settings.targets?.map((target) => (0,config_settings/* override */.$)(target, overriding));
+        const settings = { ...(0,config_settings/* override */.$)(config.settings, given.settings), targets };
+        return { ...config, settings, reads: [path, ...config.reads, ...given.reads] };
+    }
+    async read(path) {
+        if (isCodeConfig(path))
+            return loadCodeConfig(path, this.request);
+        const document = await this.store.document(path);
+        if (!document)
+            (0,diagnostic/* fail */.fJ)('There is no such config file. Correct its path.', path);
+        const { root } = document;
+        return root.kind === 'scalar' && root.value === null ? (0,node/* mapping */.pq)() : root;
+    }
+    async resolve(path, node, folder) {
+        if (node.kind === 'mapping' && node.entries.length === 0)
+            return { path, folder, settings: {}, reads: [] };
+        const { configSchema, resolveConfig, sideFiles, validate } = await Promise.all(/* import() */[__nccwpck_require__.e(659), __nccwpck_require__.e(168)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4168));
+        const config = validate(configSchema, node, this.warnings);
+        const pathOf = (name) => (0,paths/* absolutePath */.Hi)(folder, (0,query/* textOf */.b6)(name));
+        const contents = new Map();
+        for (const name of sideFiles(node))
+            contents.set(pathOf(name), (await this.store.document(pathOf(name)))?.root);
+        const sideFile = (name) => contents.get(pathOf(name)) ??
+            (0,diagnostic/* fail */.fJ)(`There is no file "${(0,query/* textOf */.b6)(name)}". Correct the path.`, name.source ? name : path);
+        const settings = resolveConfig(config, node, { folder, sideFile, warnings: this.warnings });
+        return { path, folder, settings, reads: [...contents.keys()] };
+    }
+}
+
+
+/***/ }),
+
+/***/ 6701:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E9: () => (/* binding */ disk),
+/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
+/* harmony export */   jf: () => (/* binding */ diskRequest),
+/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */ });
+/* unused harmony export attempt */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9288);
+/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4187);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+
+
+
+
+// Synchronous calls: on thousands of small files they are several times as fast as the thread pool.
+const disk = {
+    async read(path) {
+        const stats = statsOf(path);
+        if (!stats?.isFile())
+            return undefined;
+        (0,_engine_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkFileSize */ .c)(stats.size, path);
+        return attempt(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+    },
+    async kind(path) {
+        return kindOf(statsOf(path));
+    },
+    async children(folder) {
+        const entries = attempt(folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true })) ?? [];
+        return entries.flatMap((entry) => {
+            const linksToFile = entry.isSymbolicLink() && statsOf(`${folder}/${entry.name}`)?.isFile();
+            const kind = linksToFile ? 'file' : kindOf(entry);
+            return kind ? [{ name: entry.name, kind }] : [];
+        });
+    },
+};
+/** The nearest folder at or above `folder` that holds `.git`. */
+function repositoryRoot(folder) {
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpTo */ .Kd)('', folder).find((candidate) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(`${candidate}/.git`));
+}
+/** What a file system error means, without the call and the path that Node adds. */
+function causeOf(error) {
+    const message = error instanceof Error ? error.message : String(error);
+    return /^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function statsOf(path) {
+    return attempt(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path));
+}
+function kindOf(stats) {
+    if (stats?.isDirectory())
+        return 'folder';
+    return stats?.isFile() ? 'file' : undefined;
+}
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+/** Undefined when the path is not there. Any other fault is a `Failure`. */
+function attempt(path, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        if (ABSENT.has(error.code ?? ''))
+            return undefined;
+        return (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`Cannot read this: ${causeOf(error)}. Check its permissions, or add it to "ignore".`, path);
+    }
+}
+/** The part of a request that says "on the disk, from this folder". Outside a repository, the root is the disk's. */
+function diskRequest(cwd) {
+    return { files: disk, cwd, root: repositoryRoot(cwd) ?? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)('/') };
+}
+
+
+/***/ }),
+
+/***/ 1389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */ });
+/* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
+
+function decode(bytes, path) {
+    const encoding = encodingOf(bytes, path);
+    try {
+        return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes), encoding };
+    }
+    catch {
+        return refuseBytes(bytes, encoding, path);
+    }
+}
+function encode(text, encoding) {
+    if (encoding === 'utf-8')
+        return Buffer.from(text, 'utf8');
+    const littleEndian = Buffer.from(text, 'utf16le');
+    return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
+}
+/** As the YAML specification has it: by the byte-order mark, or by the zero bytes of a first ASCII character. */
+function encodingOf(bytes, path) {
+    const head = Buffer.from(bytes.subarray(0, 4)).toString('hex');
+    if (/^(0000|(..00|fffe)0000)/.test(head))
+        (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)('This file is UTF-32 or binary. Save it as UTF-8.', path);
+    if (/^(fffe|..00)/.test(head))
+        return 'utf-16le';
+    return /^(feff|00)/.test(head) ? 'utf-16be' : 'utf-8';
+}
+function refuseBytes(bytes, encoding, path) {
+    const text = new TextDecoder(encoding).decode(bytes).replaceAll('\r\n', '\n');
+    const cause = encoding === 'utf-8'
+        ? 'This byte is not UTF-8: the file seems to be in a legacy code page, such as Windows-1252.'
+        : 'The file is UTF-16, and this character is cut short.';
+    return (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`${cause} Save it as UTF-8.`, {
+        source: { path, text, syntax: 'yaml' },
+        start: Math.max(0, text.indexOf('\uFFFD')),
+    });
+}
+
+
+/***/ }),
+
+/***/ 5902:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Hi: () => (/* binding */ absolutePath),
+/* harmony export */   Kd: () => (/* binding */ foldersUpTo),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+
+function isUrl(path) {
+    return /^https?:\/\//i.test(path);
+}
+/** The one form that paths take inside a run: absolute, with forward slashes. */
+function absolutePath(folder, path = '.') {
+    return isUrl(path) ? path : withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(folder, path));
+}
+/** A path as it is shown to the user, or matched against a pattern. */
+function relativePath(folder, path) {
+    return isUrl(path) ? path : withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, path));
+}
+function folderOf(path) {
+    return withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(path));
+}
+function isInside(folder, path) {
+    return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}
+/** `folder` and each folder above it, up to `root` or else the top of the disk. */
+function foldersUpTo(root, folder) {
+    const parent = folderOf(folder);
+    return folder === root || parent === folder ? [folder] : [folder, ...foldersUpTo(root, parent)];
+}
+function withForwardSlashes(path) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
+}
+
+
+/***/ }),
+
+/***/ 4373:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/checks/broken-ref.js + 1 modules
+var broken_ref = __nccwpck_require__(9987);
+// EXTERNAL MODULE: ./build/engine/mend/unused.js + 1 modules
+var unused = __nccwpck_require__(2111);
+;// CONCATENATED MODULE: ./build/engine/checks/unused-component.js
+
+function unusedFindings(description) {
+    const inOrder = (0,unused/* unusedComponents */.J)(description).toSorted((left, right) => left.entry.start - right.entry.start);
+    return inOrder.map(({ section, name, entry, pointer }) => ({
+        message: `"${name}" in "${pointer.at(-2) ?? section}" is not used. Refer to it, or remove it.`,
+        where: entry,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/engine/checks/index.js
+
+
+
+function check(description, lint = {}) {
+    const run = (level, find) => {
+        if (level === 'off')
+            return [];
+        const severity = level === 'warn' ? 'warning' : level;
+        return find(description).map(({ message, where }) => (0,diagnostic/* diagnostic */.YK)(severity, message, where));
+    };
+    return [
+        ...run(lint['broken-ref'] ?? 'warn', broken_ref/* brokenReferences */.S),
+        ...run(lint['unused-component'] ?? 'off', unusedFindings),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/engine/options.js
+const QUOTES = { single: "'", double: '"', detect: undefined };
+function printOptions(options, output) {
+    const { indent, keepComments, lineWidth = 0, yamlQuoteStyle = 'detect', yamlCompat } = options;
+    return {
+        indent,
+        // Comments may be private, and an output is often published.
+        dropComments: output !== undefined && !keepComments,
+        lineWidth: lineWidth > 0 ? lineWidth : undefined,
+        quote: QUOTES[yamlQuoteStyle],
+        yaml11: yamlCompat !== undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./build/engine/tree/compare.js
+var tree_compare = __nccwpck_require__(6231);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var tree_query = __nccwpck_require__(6788);
+;// CONCATENATED MODULE: ./build/engine/tree/differences.js
+
+
+/** What an edit did, as short phrases such as "removed paths./pets.get". */
+function differences(before, after) {
+    const found = [];
+    let reordered = 0;
+    const compareMappings = (left, right, at) => {
+        const kept = left.entries.filter(({ key }) => (0,tree_query/* has */.zy)(right, key));
+        const stayed = right.entries.filter(({ key }) => (0,tree_query/* has */.zy)(left, key));
+        if (kept.some(({ key }, index) => key !== stayed[index]?.key))
+            reordered++;
+        for (const { key, value } of left.entries)
+            compare(value, (0,tree_query/* entryOf */.Ms)(right, key)?.value, `${at}.${key}`);
+        for (const { key } of right.entries)
+            if (!(0,tree_query/* has */.zy)(left, key))
+                found.push(`added ${`${at}.${key}`.slice(1)}`);
+    };
+    const compareLists = (left, right, at) => {
+        const growth = right.items.length - left.items.length;
+        if (growth !== 0)
+            found.push(`${growth > 0 ? `added ${growth} to` : `removed ${-growth} from`} ${at.slice(1)}`);
+        else
+            for (const [index, value] of (0,tree_query/* valuesOf */.sm)(left).entries())
+                compare(value, right.items[index]?.value, `${at}[${index}]`);
+    };
+    const compare = (left, right, at) => {
+        if (left === right)
+            return;
+        if (left.kind === 'mapping' && right?.kind === 'mapping')
+            compareMappings(left, right, at);
+        else if (left.kind === 'list' && right?.kind === 'list')
+            compareLists(left, right, at);
+        else if (!(0,tree_compare/* sameData */.n)(left, right))
+            found.push(`${right ? 'changed' : 'removed'} ${at.slice(1)}`);
+    };
+    compare(before, after, '');
+    return reordered === 0 ? found : [...found, `reordered the keys of ${reordered} object${reordered === 1 ? '' : 's'}`];
+}
+
+;// CONCATENATED MODULE: ./build/engine/pass.js
+
+
+/** How many changes `--verbose` lists for one step in one file. */
+const MOST_LISTED = 50;
+/** A description on its way through the steps, with what they changed and said. */
+class Pass {
+    description;
+    diagnostics = [];
+    context;
+    verbose;
+    changes = [];
+    constructor(description, inPlace, verbose = false) {
+        this.description = description;
+        this.verbose = verbose;
+        this.context = {
+            inPlace,
+            warn: (message, where) => this.report([(0,diagnostic/* diagnostic */.YK)('warning', message, where)]),
+            inform: (message, where) => this.report([(0,diagnostic/* diagnostic */.YK)('info', message, where)]),
+        };
+    }
+    run(steps) {
+        for (const step of steps) {
+            const before = this.description;
+            this.description = step.apply(before, this.context);
+            if (this.description !== before)
+                this.record(step.name, before);
+        }
+    }
+    report(diagnostics) {
+        for (const each of diagnostics)
+            this.diagnostics.push(each);
+    }
+    /** An output owes its text to every step that changed anything. */
+    stepsThatChanged(path) {
+        const changes = this.changes.filter(({ files }) => (this.context.inPlace ? files.has(path) : files.size > 0));
+        return [...new Set(changes.map(({ step }) => step))];
+    }
+    record(step, before) {
+        const files = new Set();
+        const { root, files: after } = this.description;
+        for (const [path, { document }] of after) {
+            const former = before.files.get(path === root ? before.root : path)?.document.root;
+            if (former === document.root)
+                continue;
+            files.add(path);
+            if (!this.verbose)
+                continue;
+            const found = former ? differences(former, document.root) : ['made this file'];
+            const rest = found.length > MOST_LISTED ? [`made ${found.length - MOST_LISTED} more changes`] : [];
+            this.report([...found.slice(0, MOST_LISTED), ...rest].map((what) => (0,diagnostic/* diagnostic */.YK)('info', `${step} ${what}`, path)));
+        }
+        this.changes.push({ step, files });
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/openapi/description.js
+var openapi_description = __nccwpck_require__(8942);
+// EXTERNAL MODULE: ./build/engine/openapi/path-item.js
+var path_item = __nccwpck_require__(6121);
+// EXTERNAL MODULE: ./build/engine/openapi/shape.js
+var openapi_shape = __nccwpck_require__(6941);
+// EXTERNAL MODULE: ./build/engine/tree/data.js
+var data = __nccwpck_require__(2866);
+// EXTERNAL MODULE: ./build/engine/tree/document.js
+var tree_document = __nccwpck_require__(6295);
+// EXTERNAL MODULE: ./build/engine/openapi/references.js
+var references = __nccwpck_require__(1468);
+// EXTERNAL MODULE: ./build/engine/openapi/resolver.js
+var openapi_resolver = __nccwpck_require__(3108);
+// EXTERNAL MODULE: ./build/engine/tree/node.js
+var tree_node = __nccwpck_require__(8970);
+;// CONCATENATED MODULE: ./build/engine/postman/api.js
+
+
+
+
+
+function api_text(node, key) {
+    return (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, key));
+}
+/** The bundled description that is being converted, and the collection variables that have come up so far. */
+class Api {
+    root;
+    isSwagger;
+    file;
+    resolver;
+    chains = new Map();
+    values = new Map();
+    constructor(description) {
+        this.root = (0,openapi_description/* rootNode */.bP)(description);
+        this.isSwagger = (0,tree_query/* has */.zy)(this.root, 'swagger');
+        this.file = description.root;
+        this.resolver = new openapi_resolver/* Resolver */.xR(description);
+    }
+    get variables() {
+        return [...this.values.values()];
+    }
+    /** Declares a variable and gives its use, `{{name}}`. A name that has another value already gets a number. */
+    variable(name, value = '', description) {
+        let key = name;
+        for (let count = 2; (this.values.get(key)?.value ?? value) !== value; count++)
+            key = `${name}${count}`;
+        if (!this.values.has(key))
+            this.values.set(key, { key, value, description });
+        return `{{${key}}}`;
+    }
+    /** A node, then all that its `$ref` leads to. */
+    chain(node) {
+        if ((0,references/* refOf */.H8)(node) === undefined)
+            return [node];
+        const nodes = this.chains.get(node) ?? this.resolver.chain({ file: this.file, pointer: [], node }).map((each) => each.node);
+        this.chains.set(node, nodes);
+        return nodes;
+    }
+    /** What a node stands for. Keys beside a `$ref` win over those of its target. */
+    real(node) {
+        if (!node || (0,references/* refOf */.H8)(node) === undefined)
+            return node;
+        const chain = this.chain(node);
+        if (chain.at(-1)?.kind !== 'mapping')
+            return chain.at(-1);
+        const entries = chain.toReversed().flatMap(tree_query/* entriesOf */.Mc);
+        return (0,tree_node/* mapping */.pq)([...new Map(entries.map((entry) => [entry.key, entry])).values()].filter(({ key }) => key !== '$ref'));
+    }
+    /** The names and real values of a mapping that stands under `key`. */
+    members(owner, key) {
+        return (0,tree_query/* entriesOf */.Mc)(this.real((0,tree_query/* get */.Jt)(owner, key))).map((entry) => [entry.key, this.real(entry.value)]);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/auth.js
+
+
+/** By the names of OpenAPI 3 and of Swagger. */
+const GRANT_TYPES = new Map([
+    ['authorizationCode', 'authorization_code'],
+    ['accessCode', 'authorization_code'],
+    ['clientCredentials', 'client_credentials'],
+    ['application', 'client_credentials'],
+    ['password', 'password_credentials'],
+    ['implicit', 'implicit'],
+]);
+/** For the first way to sign in that a `security` list offers. */
+function credentialsOf(api, security) {
+    const way = (0,tree_query/* valuesOf */.sm)(security).find((each) => (0,tree_query/* entriesOf */.Mc)(each).length > 0);
+    const declared = api.isSwagger
+        ? (0,tree_query/* get */.Jt)(api.root, 'securityDefinitions')
+        : (0,tree_query/* get */.Jt)(api.real((0,tree_query/* get */.Jt)(api.root, 'components')), 'securitySchemes');
+    const all = (0,tree_query/* entriesOf */.Mc)(way).flatMap(({ key, value }) => authOf(api, key, api.real((0,tree_query/* get */.Jt)(api.real(declared), key)), (0,tree_query/* valuesOf */.sm)(value)) ?? []);
+    const main = all.find(({ type }) => type !== 'apikey') ?? all[0];
+    const keys = all.flatMap((auth) => (auth !== main && auth.type === 'apikey' ? [auth.settings] : []));
+    const sentIn = (place) => keys.filter((each) => each.in === place).map(({ key = '', value }) => ({ key, value }));
+    const pairs = Object.entries(main?.settings ?? {}).flatMap(([key, value]) => value ? [{ key, value, type: 'string' }] : []);
+    const auth = main ? { type: main.type, [main.type]: pairs } : { type: 'noauth' };
+    return { auth, header: sentIn('header'), query: sentIn('query') };
+}
+function authOf(api, name, scheme, scopes) {
+    const secret = (part = '') => api.variable(name + part);
+    const login = () => ({ username: secret('Username'), password: secret('Password') });
+    const header = (key, value) => ({ type: 'apikey', settings: { key, value, in: 'header' } });
+    const stated = api_text(scheme, 'type');
+    const type = stated === 'http' ? api_text(scheme, 'scheme')?.toLowerCase() : stated;
+    switch (type) {
+        case 'basic':
+        case 'digest':
+            return { type, settings: login() };
+        case 'bearer':
+        case 'openIdConnect':
+            return { type: 'bearer', settings: { token: secret() } };
+        case 'apiKey': {
+            const [key, place] = [api_text(scheme, 'name'), api_text(scheme, 'in')];
+            if (place === 'cookie')
+                return header('Cookie', `${key}=${secret()}`);
+            return { type: 'apikey', settings: { key, value: secret(), in: place } };
+        }
+        case 'oauth2': {
+            const flows = (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(scheme, 'flows'));
+            const chosen = flows.find(({ key }) => GRANT_TYPES.has(key));
+            const flow = chosen?.value ?? scheme;
+            const grant = GRANT_TYPES.get(chosen?.key ?? api_text(scheme, 'flow') ?? '');
+            const settings = {
+                grant_type: grant,
+                authUrl: api_text(flow, 'authorizationUrl'),
+                accessTokenUrl: api_text(flow, 'tokenUrl'),
+                refreshTokenUrl: api_text(flow, 'refreshUrl'),
+                scope: scopes.map(tree_query/* textOf */.b6).join(' '),
+                clientId: secret('ClientId'),
+                clientSecret: grant === 'implicit' ? undefined : secret('ClientSecret'),
+                ...(grant === 'password_credentials' ? login() : {}),
+                addTokenTo: 'header',
+            };
+            return { type, settings };
+        }
+        default:
+            return stated === 'http' ? header('Authorization', `${api_text(scheme, 'scheme')} ${secret()}`) : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/folders.js
+
+
+/** A folder for each tag that has requests, in the order of `tags` and inside that of its `parent`. */
+function inFolders(api, items) {
+    const tags = new Map((0,tree_query/* valuesOf */.sm)(api.real((0,tree_query/* get */.Jt)(api.root, 'tags'))).map((tag) => [api_text(api.real(tag), 'name'), api.real(tag)]));
+    const own = new Map([...tags.keys()].map((name) => [name, []]));
+    for (const [tag, item] of items)
+        if (!own.get(tag)?.push(item))
+            own.set(tag, [item]);
+    const names = [...own.keys()].filter((name) => name !== undefined);
+    const children = new Map();
+    for (const name of names) {
+        const stated = api_text(tags.get(name), 'parent');
+        const parent = own.has(stated) ? stated : undefined;
+        if (!children.get(parent)?.push(name))
+            children.set(parent, [name]);
+    }
+    const placed = new Set();
+    const folder = (name) => {
+        if (placed.has(name))
+            return [];
+        placed.add(name);
+        const item = [...(children.get(name) ?? []).flatMap(folder), ...(own.get(name) ?? [])];
+        return item.length > 0 ? [{ name, description: api_text(tags.get(name), 'description'), item }] : [];
+    };
+    // Tags that are each other's parents hang from no top, so all names get a turn after those that do.
+    return [...[...(children.get(undefined) ?? []), ...names].flatMap(folder), ...(own.get(undefined) ?? [])];
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/sample.js
+// Builds a value from a schema, with nothing random in it.
+
+
+
+
+/** Past either, objects and lists are left empty. */
+const MOST_DEPTH = 8;
+const MOST_VALUES = 300;
+const BY_FORMAT = new Map([
+    ['date', '2000-01-01'],
+    ['date-time', '2000-01-01T00:00:00Z'],
+    ['time', '00:00:00Z'],
+    ['duration', 'P1D'],
+    ['email', 'user@example.com'],
+    ['hostname', 'example.com'],
+    ['ipv4', '192.0.2.1'],
+    ['ipv6', '2001:db8::1'],
+    ['uri', 'https://example.com'],
+    ['url', 'https://example.com'],
+    ['uuid', '00000000-0000-4000-8000-000000000000'],
+    ['byte', 'c3RyaW5n'],
+    ['binary', ''],
+]);
+/** A schema with its `$ref`, its `allOf` and the first of its alternatives taken in. */
+class Flat {
+    parts;
+    constructor(api, schema) {
+        const parts = new Set();
+        const take = (node) => {
+            const fresh = api.chain(node).filter((part) => !parts.has(part));
+            for (const part of fresh)
+                parts.add(part);
+            if (parts.size > MOST_VALUES)
+                return;
+            for (const part of fresh) {
+                const choices = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(part, 'oneOf') ?? (0,tree_query/* get */.Jt)(part, 'anyOf'));
+                const choice = choices.some((each) => api.chain(each).some((link) => parts.has(link)))
+                    ? []
+                    : choices.filter((each) => api_text(each, 'type') !== 'null').slice(0, 1);
+                for (const member of [...(0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(part, 'allOf')), ...choice])
+                    take(member);
+            }
+        };
+        if (schema)
+            take(schema);
+        this.parts = [...parts];
+    }
+    get(key) {
+        return (0,tree_query/* get */.Jt)(this.parts.find((part) => (0,tree_query/* has */.zy)(part, key)), key);
+    }
+    /** Those of a base come before those of what extends it. */
+    properties() {
+        const [own, ...others] = this.parts;
+        const entries = [...others, own].flatMap((part) => (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(part, 'properties')));
+        return new Map(entries.map(({ key, value }) => [key, value]));
+    }
+    type() {
+        const stated = this.get('type');
+        const names = (stated?.kind === 'list' ? (0,tree_query/* valuesOf */.sm)(stated) : [stated]).map(tree_query/* textOf */.b6);
+        const implied = (this.get('properties') && 'object') ?? (this.get('items') && 'array');
+        return names.find((name) => name !== 'null') ?? (stated ? 'null' : implied);
+    }
+}
+function sampleOf(api, schema, direction) {
+    const hiddenBy = direction === 'request' ? 'readOnly' : 'writeOnly';
+    const open = new Set();
+    let count = 0;
+    const build = (flat, depth) => {
+        count++;
+        const given = givenValue(flat);
+        const type = flat.type();
+        if (given || (type !== 'object' && type !== 'array'))
+            return given ?? placeholder(flat, type);
+        const identity = flat.get('properties') ?? flat.get('items') ?? flat.parts.at(-1);
+        if (open.has(identity))
+            return undefined;
+        if (depth >= MOST_DEPTH || count > MOST_VALUES)
+            return type === 'array' ? (0,tree_node/* list */.p_)() : (0,tree_node/* mapping */.pq)();
+        open.add(identity);
+        const value = type === 'array' ? items(flat, depth + 1) : properties(flat, depth + 1);
+        open.delete(identity);
+        return value;
+    };
+    const items = (flat, depth) => {
+        const schemas = flat.get('prefixItems') ?? flat.get('items');
+        const each = schemas?.kind === 'mapping' ? [schemas] : (0,tree_query/* valuesOf */.sm)(schemas);
+        return (0,tree_node/* list */.p_)(each.flatMap((item) => build(new Flat(api, item), depth) ?? []));
+    };
+    const properties = (flat, depth) => {
+        const [tagName, tag] = discriminatorOf(flat);
+        const schemas = flat.properties();
+        const others = flat.get('additionalProperties');
+        if (schemas.size === 0 && (0,tree_query/* entriesOf */.Mc)(others).length > 0 && others)
+            schemas.set('key', others);
+        return (0,tree_node/* mapping */.pq)([...schemas].flatMap(([name, property]) => {
+            const inner = new Flat(api, property);
+            if ((0,tree_query/* isTrue */.Hn)(inner.get(hiddenBy)))
+                return [];
+            const value = name === tagName && tag && !inner.get('const') ? (0,tree_node/* scalar */.d_)(tag) : build(inner, depth);
+            return value ? [(0,tree_node/* entry */.f_)(name, value)] : [];
+        }));
+    };
+    return schema && build(new Flat(api, schema), 0);
+}
+function givenValue(flat) {
+    const first = (key) => (0,tree_query/* get */.Jt)(flat.get(key), 0);
+    return flat.get('const') ?? flat.get('example') ?? first('examples') ?? flat.get('default') ?? first('enum');
+}
+/** The discriminating property, and the value that its mapping has for this schema. */
+function discriminatorOf(flat) {
+    const discriminator = flat.get('discriminator');
+    const lastKey = (reference) => reference?.split('/').at(-1);
+    const names = new Set(flat.parts.flatMap((part) => lastKey((0,references/* refOf */.H8)(part)) ?? []));
+    const mapped = (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(discriminator, 'mapping')).find(({ value }) => names.has(lastKey((0,tree_query/* textOf */.b6)(value)) ?? ''));
+    return [api_text(discriminator, 'propertyName'), mapped?.key];
+}
+function placeholder(flat, type) {
+    const limit = (key) => {
+        const node = flat.get(key);
+        return node?.kind === 'scalar' && typeof node.value === 'number' ? node.value : undefined;
+    };
+    switch (type) {
+        case 'integer':
+        case 'number': {
+            const above = limit('exclusiveMinimum') ?? ((0,tree_query/* isTrue */.Hn)(flat.get('exclusiveMinimum')) ? limit('minimum') : undefined);
+            const below = limit('exclusiveMaximum') ?? ((0,tree_query/* isTrue */.Hn)(flat.get('exclusiveMaximum')) ? limit('maximum') : undefined);
+            const most = below === undefined ? limit('maximum') : below - 1;
+            if (above === undefined)
+                return (0,tree_node/* scalar */.d_)(limit('minimum') ?? Math.min(0, most ?? 0));
+            return (0,tree_node/* scalar */.d_)(most === undefined || above + 1 <= most ? above + 1 : (above + (below ?? most)) / 2);
+        }
+        case 'boolean':
+            return (0,tree_node/* scalar */.d_)(true);
+        case 'null':
+            return (0,tree_node/* scalar */.d_)(null);
+        case undefined:
+            return (0,tree_node/* mapping */.pq)();
+        default: {
+            const word = 'string'.padEnd(Math.min(limit('minLength') ?? 0, MOST_VALUES), 'x').slice(0, limit('maxLength'));
+            return (0,tree_node/* scalar */.d_)(BY_FORMAT.get((0,tree_query/* textOf */.b6)(flat.get('format')) ?? '') ?? word);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/tree/number.js
+var number = __nccwpck_require__(4251);
+;// CONCATENATED MODULE: ./build/engine/postman/serialise.js
+
+
+const XML_ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+function languageOf(mediaType) {
+    const [, name] = /[/+](json|xml|html)\s*(?:;|$)/i.exec(mediaType.replace('*/*', '/json')) ?? [];
+    return ['json', 'xml', 'html'].find((language) => language === name?.toLowerCase()) ?? 'text';
+}
+/** With every digit, and the keys in their order. Without `margin` it is one line. */
+function jsonText(node, margin) {
+    if (node.kind === 'scalar') {
+        return typeof node.value === 'number' ? ((0,number/* exactNumber */.r)(node) ?? 'null') : JSON.stringify(node.value);
+    }
+    const inner = margin === undefined ? undefined : `${margin}  `;
+    const members = [
+        ...(0,tree_query/* entriesOf */.Mc)(node).map(({ key, value }) => `${JSON.stringify(key)}:${inner ? ' ' : ''}${jsonText(value, inner)}`),
+        ...(0,tree_query/* valuesOf */.sm)(node).map((value) => jsonText(value, inner)),
+    ];
+    const inside = inner && members.length > 0 ? `\n${inner}${members.join(`,\n${inner}`)}\n${margin}` : members.join(',');
+    return node.kind === 'list' ? `[${inside}]` : `{${inside}}`;
+}
+function plainText(node) {
+    if (!node)
+        return '';
+    if (node.kind === 'scalar' && node.value === null)
+        return '';
+    return node.kind === 'scalar' && typeof node.value === 'string' ? node.value : jsonText(node);
+}
+/** An element for each property, repeated for each item of a list. */
+function xmlText(node, name, margin = '') {
+    if (node.kind === 'list')
+        return node.items.map(({ value }) => xmlText(value, name, margin)).join('');
+    const inside = node.kind === 'scalar'
+        ? plainText(node).replace(/[&<>]/g, (sign) => XML_ESCAPES[sign] ?? sign)
+        : `\n${node.entries.map(({ key, value }) => xmlText(value, key, `${margin}  `)).join('')}${margin}`;
+    return `${margin}<${name}>${inside}</${name}>\n`;
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/examples.js
+
+
+
+
+
+
+/** Those of a media type, parameter or header. With none of its own it gets one from its schema. */
+function examplesOf(api, owner, direction) {
+    const [first, ...rest] = api.members(owner, 'examples').flatMap(([key, example]) => {
+        const value = (0,tree_query/* get */.Jt)(example, 'value') ?? (0,tree_query/* get */.Jt)(example, 'dataValue') ?? (0,tree_query/* get */.Jt)(example, 'serializedValue');
+        return value ? [{ name: api_text(example, 'summary') ?? key, value }] : [];
+    });
+    if (first)
+        return [first, ...rest];
+    const given = (0,tree_query/* get */.Jt)(owner, 'example') ?? (0,tree_query/* get */.Jt)(owner, 'x-example');
+    return [{ value: given ?? sampleOf(api, schemaOf(owner), direction) }];
+}
+/** In Swagger a parameter or header is its own schema. */
+function schemaOf(owner) {
+    return (0,tree_query/* get */.Jt)(owner, 'schema') ?? (0,tree_query/* get */.Jt)(owner, 'itemSchema') ?? ((0,tree_query/* get */.Jt)(owner, 'type') && owner);
+}
+function bodyText(api, mediaType, owner, value) {
+    const language = languageOf(mediaType);
+    if (!value)
+        return '';
+    if (value.kind === 'scalar') {
+        // A JSON example is often given as text that is JSON already.
+        return language === 'json' && !/^\s*[[{"]/.test(plainText(value)) ? jsonText(value) : plainText(value);
+    }
+    if (language !== 'xml')
+        return jsonText(value, '');
+    const nameOf = (schema) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(new Flat(api, schema).get('xml'), 'name')) ?? (0,references/* refOf */.H8)(schema)?.split('/').at(-1);
+    const schema = schemaOf(owner);
+    const itemName = nameOf(new Flat(api, schema).get('items')) ?? 'item';
+    return xmlText(value.kind === 'list' ? (0,tree_node/* mapping */.pq)([(0,tree_node/* entry */.f_)(itemName, value)]) : value, nameOf(schema) ?? 'root');
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/parameters.js
+
+
+
+
+/** By OpenAPI's `style` and Swagger's `collectionFormat`. */
+const SEPARATORS = new Map([
+    ['spaceDelimited', ' '],
+    ['pipeDelimited', '|'],
+    ['ssv', ' '],
+    ['tsv', '\t'],
+    ['pipes', '|'],
+]);
+/** An operation's parameters and those of its path, which it may override. */
+function parametersOf(api, pathItem, operation) {
+    const all = [pathItem, operation].flatMap((owner) => (0,tree_query/* valuesOf */.sm)(api.real((0,tree_query/* get */.Jt)(owner, 'parameters'))));
+    const real = all.flatMap((parameter) => api.real(parameter) ?? []);
+    return [...new Map(real.map((each) => [`${api_text(each, 'in')} ${api_text(each, 'name')}`, each])).values()];
+}
+/** An optional parameter is there, and switched off. */
+function parameterPairs(api, parameters, place) {
+    return parameters
+        .filter((parameter) => api_text(parameter, 'in') === place)
+        .flatMap((parameter) => {
+        const description = api_text(parameter, 'description');
+        const disabled = place === 'path' || (0,tree_query/* isTrue */.Hn)((0,tree_query/* get */.Jt)(parameter, 'required')) ? undefined : true;
+        const pairs = valuePairs(api, api_text(parameter, 'name') ?? '', parameter, place, 'request');
+        return pairs.map((pair) => ({ ...pair, description, disabled }));
+    });
+}
+/** The example of a parameter or header, as it is sent. */
+function valuePairs(api, key, owner, place, to) {
+    const [[, content] = []] = api.members(owner, 'content');
+    const [{ value }] = examplesOf(api, (0,tree_query/* get */.Jt)(owner, 'example') || (0,tree_query/* get */.Jt)(owner, 'examples') ? owner : (content ?? owner), to);
+    if (place === 'querystring')
+        return value?.kind === 'scalar' ? [{ key: plainText(value) }] : fields(value);
+    if (content)
+        return [{ key, value: plainText(value) }];
+    return styledPairs(api, key, value, owner, place === 'path' || place === 'header' ? 'simple' : 'form');
+}
+/** `styled` is the parameter or encoding that has the `style` and `explode`. */
+function styledPairs(api, key, value, styled, usualStyle) {
+    const style = api.isSwagger ? (api_text(styled, 'collectionFormat') ?? 'csv') : (api_text(styled, 'style') ?? usualStyle);
+    const explode = (0,tree_query/* get */.Jt)(styled, 'explode');
+    const isExploded = explode ? (0,tree_query/* isTrue */.Hn)(explode) : ['form', 'cookie', 'multi'].includes(style);
+    const members = fields(value);
+    if (style === 'deepObject' && members.length > 0)
+        return members.map((it) => ({ ...it, key: `${key}[${it.key}]` }));
+    const texts = value?.kind === 'list' ? (0,tree_query/* valuesOf */.sm)(value).map(plainText) : [plainText(value)];
+    const exploded = value?.kind === 'mapping' ? members : texts.map((each) => ({ key, value: each }));
+    if (isExploded && usualStyle === 'form' && exploded.length > 0)
+        return exploded;
+    const assigned = exploded.map((each) => `${each.key}=${each.value}`);
+    const flat = value?.kind === 'mapping' ? members.flatMap((each) => [each.key, each.value]) : texts;
+    if (style === 'matrix')
+        return [{ key, value: `;${isExploded ? assigned.join(';') : `${key}=${flat.join(',')}`}` }];
+    const parts = isExploded && value?.kind === 'mapping' ? assigned : flat;
+    if (style === 'label')
+        return [{ key, value: `.${parts.join(isExploded ? '.' : ',')}` }];
+    return [{ key, value: parts.join(SEPARATORS.get(style) ?? ',') }];
+}
+function fields(value) {
+    return (0,tree_query/* entriesOf */.Mc)(value).map((entry) => ({ key: entry.key, value: plainText(entry.value) }));
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/body.js
+
+
+
+
+
+
+const FORM = 'application/x-www-form-urlencoded';
+const MULTIPART = 'multipart/form-data';
+/** JSON if it is on offer, else the first. */
+function preferred(content) {
+    return content.find(([mediaType]) => languageOf(mediaType) === 'json') ?? content[0];
+}
+/** What a Swagger operation `consumes` or `produces`. */
+function swaggerTypes(api, operation, key) {
+    const types = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(operation, key) ?? (0,tree_query/* get */.Jt)(api.root, key)).flatMap((type) => (0,tree_query/* textOf */.b6)(type) ?? []);
+    return types.length > 0 ? types : ['application/json'];
+}
+function payloadOf(api, operation, parameters) {
+    if (!api.isSwagger)
+        return fromContent(api, api.members(api.real((0,tree_query/* get */.Jt)(operation, 'requestBody')), 'content'));
+    const types = swaggerTypes(api, operation, 'consumes');
+    const body = parameters.find((parameter) => api_text(parameter, 'in') === 'body');
+    if (body)
+        return fromContent(api, types.map((type) => [type, body]));
+    const files = new Set(parameters.filter((each) => api_text(each, 'type') === 'file').map((each) => api_text(each, 'name')));
+    const pairs = parameterPairs(api, parameters, 'formData');
+    if (pairs.length === 0)
+        return undefined;
+    if (files.size === 0 && !types.includes(MULTIPART)) {
+        return { mediaType: FORM, body: { mode: 'urlencoded', urlencoded: pairs } };
+    }
+    const formdata = pairs.map((pair) => part(pair, files.has(pair.key)));
+    return { mediaType: MULTIPART, body: { mode: 'formdata', formdata } };
+}
+function fromContent(api, content) {
+    const [offered, owner] = preferred(content) ?? [];
+    if (offered === undefined)
+        return undefined;
+    const mediaType = offered === '*/*' ? 'application/json' : offered;
+    const [{ value }] = examplesOf(api, owner, 'request');
+    const schema = new Flat(api, schemaOf(owner));
+    const language = languageOf(mediaType);
+    if (mediaType.startsWith(FORM) && value?.kind !== 'scalar') {
+        return { mediaType, body: { mode: 'urlencoded', urlencoded: formFields(api, owner, value, false) } };
+    }
+    if (mediaType.startsWith(MULTIPART)) {
+        return { mediaType, body: { mode: 'formdata', formdata: formFields(api, owner, value, true) } };
+    }
+    if (isFile(schema) || (!value && language === 'text' && !mediaType.startsWith('text/'))) {
+        return { mediaType, body: { mode: 'file', file: { src: null } } };
+    }
+    const raw = bodyText(api, mediaType, owner, value);
+    return { mediaType, body: { mode: 'raw', raw, options: { raw: { language } } } };
+}
+function formFields(api, owner, value, isMultipart) {
+    const properties = new Flat(api, schemaOf(owner)).properties();
+    const values = new Map((0,tree_query/* entriesOf */.Mc)(value).map((entry) => [entry.key, entry.value]));
+    const holdsFiles = (schema) => isMultipart && (isFile(schema) || isFile(new Flat(api, schema.get('items'))));
+    // An example cannot hold a file, so it tends to leave that field out.
+    for (const [key, property] of properties) {
+        const schema = new Flat(api, property);
+        if (holdsFiles(schema) && !(0,tree_query/* isTrue */.Hn)(schema.get('readOnly')))
+            values.set(key, undefined);
+    }
+    return [...values].flatMap(([key, field]) => {
+        const schema = new Flat(api, properties.get(key));
+        const encoding = (0,tree_query/* get */.Jt)(owner, 'encoding', key);
+        const description = (0,tree_query/* textOf */.b6)(schema.get('description'));
+        if (!isMultipart)
+            return styledPairs(api, key, field, encoding, 'form').map((pair) => ({ ...pair, description }));
+        return (field?.kind === 'list' ? (0,tree_query/* valuesOf */.sm)(field) : [field]).map((each) => {
+            const implied = each?.kind === 'mapping' ? 'application/json' : undefined;
+            const contentType = api_text(encoding, 'contentType')?.split(',')[0] ?? implied;
+            return part({ key, value: plainText(each), description, contentType }, holdsFiles(schema));
+        });
+    });
+}
+function part(pair, holdsFile) {
+    return holdsFile ? { ...pair, value: undefined, type: 'file', src: [] } : { ...pair, type: 'text' };
+}
+function isFile(schema) {
+    const isRaw = schema.get('contentMediaType') !== undefined && schema.get('contentEncoding') === undefined;
+    return isRaw || (0,tree_query/* textOf */.b6)(schema.get('format')) === 'binary';
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/responses.js
+
+
+
+
+
+
+
+
+/** One for each status, or for each of its named examples. */
+function answersOf(api, operation) {
+    return api.members(operation, 'responses').flatMap(([status, response]) => {
+        if ((0,openapi_shape/* isExtensionKey */.vv)(status))
+            return [];
+        const title = api_text(response, 'summary') ?? api_text(response, 'description')?.trim().split('\n')[0];
+        const name = title ? `${status} ${title}` : status;
+        const code = /^\d(\d\d|XX)$/i.test(status) ? Number(status.replace(/X/gi, '0')) : undefined;
+        const header = api
+            .members(response, 'headers')
+            .filter(([key]) => key.toLowerCase() !== 'content-type')
+            .flatMap(([key, each]) => valuePairs(api, key, each, 'header', 'response'));
+        const content = api.isSwagger ? swaggerContent(api, operation, response) : api.members(response, 'content');
+        const [mediaType, owner] = preferred(content) ?? [];
+        if (mediaType === undefined)
+            return [{ name, code, header }];
+        return examplesOf(api, owner, 'response').map((example, _, all) => ({
+            name: all.length > 1 ? `${name} (${example.name})` : name,
+            code,
+            header: [{ key: 'Content-Type', value: mediaType }, ...header],
+            body: bodyText(api, mediaType, owner, example.value),
+            _postman_previewlanguage: languageOf(mediaType),
+        }));
+    });
+}
+/** A Swagger response as media types. */
+function swaggerContent(api, operation, response) {
+    const examples = (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(response, 'examples'));
+    const schema = (0,tree_query/* entriesOf */.Mc)(response).filter(({ key }) => key === 'schema');
+    if (examples.length > 0)
+        return examples.map(({ key, value }) => [key, (0,tree_node/* mapping */.pq)([...schema, (0,tree_node/* entry */.f_)('example', value)])]);
+    return schema.length > 0 ? swaggerTypes(api, operation, 'produces').map((type) => [type, (0,tree_node/* mapping */.pq)(schema)]) : [];
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/url.js
+
+
+const TEMPLATE = /\{([^{}]+)\}/g;
+/** The variable for the first server of the first owner that has any, or else of the description. */
+function baseUrl(api, ...owners) {
+    const server = [...owners, api.root].map((owner) => (0,tree_query/* get */.Jt)(api.real((0,tree_query/* get */.Jt)(owner, 'servers')), 0)).find(Boolean);
+    const address = api.isSwagger ? swaggerAddress(api.root) : (api_text(server, 'url') ?? '');
+    const url = address.replace(TEMPLATE, (_, name) => {
+        const variable = (0,tree_query/* get */.Jt)(server, 'variables', name);
+        return api.variable(name, api_text(variable, 'default'), api_text(variable, 'description'));
+    });
+    return api.variable('baseUrl', url.replace(/\/$/, ''));
+}
+function swaggerAddress(root) {
+    const schemes = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(root, 'schemes')).map(tree_query/* textOf */.b6);
+    const scheme = schemes.includes('https') ? 'https' : (schemes[0] ?? 'https');
+    const host = api_text(root, 'host');
+    return (host ? `${scheme}://${host}` : '') + (api_text(root, 'basePath') ?? '');
+}
+function urlOf(api, base, route, values, parameters) {
+    // `x-ms-paths`, and some plain ones, tell operations apart by a query or a fragment.
+    const [template = '', fixed = ''] = route.replace(/#.*/, '').split('?');
+    const own = [...new URLSearchParams(fixed)].filter(([key]) => !parameters.some((each) => each.key === key));
+    const query = [...own.map(([key, value]) => ({ key, value: value || undefined })), ...parameters];
+    const pairFor = (key) => values.find((each) => each.key === key) ?? { key, value: '' };
+    const variables = new Map();
+    const segments = template.replace(/^\//, '').split('/');
+    const path = segments.map((segment) => {
+        const [, whole] = /^\{([^{}.]+)\}$/.exec(segment) ?? [];
+        if (whole !== undefined)
+            variables.set(whole, pairFor(whole));
+        // A path variable of Postman's is a whole segment, so a part of one is a collection variable.
+        return whole
+            ? `:${whole}`
+            : segment.replace(TEMPLATE, (_, name) => api.variable(name, pairFor(name).value));
+    });
+    const sent = query.flatMap(({ key, value, disabled }) => disabled ? [] : value === undefined ? key : `${key}=${value}`);
+    return {
+        raw: `${base}/${path.join('/')}${sent.length > 0 ? `?${sent.join('&')}` : ''}`,
+        host: [base],
+        path,
+        query: query.length > 0 ? query : undefined,
+        variable: variables.size > 0 ? [...variables.values()] : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/item.js
+
+
+
+
+
+
+
+/** Postman drops the body of these unless it is told not to. */
+const BODILESS = new Set(['GET', 'HEAD', 'COPY', 'PURGE', 'UNLOCK']);
+function itemOf(api, { route, method, pathItem, operation }) {
+    const parameters = parametersOf(api, pathItem, operation);
+    const pairs = (place) => parameterPairs(api, parameters, place);
+    const security = (0,tree_query/* get */.Jt)(operation, 'security');
+    const credentials = credentialsOf(api, security ?? (0,tree_query/* get */.Jt)(api.root, 'security'));
+    const payload = payloadOf(api, operation, parameters);
+    const answers = answersOf(api, operation);
+    // Postman writes the type of a multipart body itself, with the boundary.
+    const sent = payload?.body.mode === 'formdata' ? undefined : payload?.mediaType;
+    const accepted = answers.find(({ body }) => body !== undefined)?.header[0]?.value;
+    const implied = [
+        ...(sent ? [{ key: 'Content-Type', value: sent }] : []),
+        ...(accepted ? [{ key: 'Accept', value: accepted }] : []),
+        ...credentials.header,
+    ];
+    const isImplied = ({ key }) => implied.some((each) => each.key.toLowerCase() === key.toLowerCase());
+    const query = [...pairs('query'), ...pairs('querystring'), ...credentials.query];
+    const request = {
+        method,
+        url: urlOf(api, baseUrl(api, operation, pathItem), route, pairs('path'), query),
+        header: [...implied, ...pairs('header').filter((each) => !isImplied(each)), ...cookieHeaders(pairs('cookie'))],
+        body: payload?.body,
+    };
+    return {
+        name: api_text(operation, 'summary') || api_text(operation, 'operationId') || `${method} ${route}`,
+        request: {
+            ...request,
+            auth: security && credentials.auth,
+            description: api_text(operation, 'description') ?? api_text(pathItem, 'description'),
+        },
+        response: answers.map((answer) => ({ ...answer, originalRequest: undescribed(request) })),
+        protocolProfileBehavior: payload && BODILESS.has(method) ? { disableBodyPruning: true } : undefined,
+    };
+}
+/** One header for the required cookies, and one that is switched off for the rest. */
+function cookieHeaders(cookies) {
+    return [undefined, true].flatMap((disabled) => {
+        const values = cookies.filter((each) => each.disabled === disabled).map(({ key, value }) => `${key}=${value}`);
+        return values.length > 0 ? [{ key: 'Cookie', value: values.join('; '), disabled }] : [];
+    });
+}
+/** Every saved response repeats its request, which need not repeat the prose. */
+function undescribed({ url, header, ...rest }) {
+    const bare = (pair) => ({ ...pair, description: undefined });
+    return {
+        ...rest,
+        url: { ...url, query: url.query?.map(bare), variable: url.variable?.map(bare) },
+        header: header.map(bare),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/engine/postman/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+const SCHEMA = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
+/** Replaces a bundled description with a Postman Collection v2.1. */
+function postman() {
+    const apply = (description) => {
+        if ((0,openapi_description/* rootFile */.ZH)(description).shape !== 'Root') {
+            (0,diagnostic/* fail */.fJ)('A Postman collection is made from a whole description. Name the file that has "paths".', description.root);
+        }
+        const collection = (0,data/* fromData */.B)(collectionOf(new Api(description)));
+        return (0,openapi_description/* singleFile */.TG)(description.root, (0,tree_document/* newDocument */.I)(collection, 'json'), 'Literal');
+    };
+    return { name: 'postman', apply };
+}
+function collectionOf(api) {
+    const info = api.real((0,tree_query/* get */.Jt)(api.root, 'info'));
+    const security = (0,tree_query/* get */.Jt)(api.root, 'security');
+    // These come first, so that the description's own server is the one that is plainly called baseUrl.
+    baseUrl(api);
+    const auth = security && credentialsOf(api, security).auth;
+    const item = inFolders(api, endpointsOf(api).map((endpoint) => [(0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(endpoint.operation, 'tags', 0)), itemOf(api, endpoint)]));
+    return {
+        info: { name: api_text(info, 'title') ?? 'API', description: api_text(info, 'description'), schema: SCHEMA },
+        auth,
+        variable: api.variables,
+        item,
+    };
+}
+/** Webhooks and callbacks are requests that the API sends, so they are not among them. */
+function endpointsOf(api) {
+    return [...api.members(api.root, 'paths'), ...api.members(api.root, 'x-ms-paths')].flatMap(([route, pathItem]) => pathItem && !(0,openapi_shape/* isExtensionKey */.vv)(route)
+        ? (0,path_item/* operationsOf */.C)({ file: '', pointer: [], node: pathItem }).map(({ method, node }) => ({
+            route,
+            method: method.toUpperCase(),
+            pathItem,
+            operation: api.real(node),
+        }))
+        : []);
+}
+
+;// CONCATENATED MODULE: ./build/engine/refusals.js
+// What the pipeline declines to do, because the result would lose something or never settle.
+
+
+
+function refuseUnfitOptions(description, options, output) {
+    const { root } = description;
+    if (output && (0,openapi_description/* rootNode */.bP)(description).kind === 'scalar')
+        (0,diagnostic/* fail */.fJ)('This file holds no description. Restore its content.', root);
+    const { filters = [], pipeline = [], filterInPlace, split, postman, bundle } = options;
+    const hides = filters.length > 0 || pipeline.some(({ isFilter }) => isFilter);
+    if (!output && hides && !filterInPlace) {
+        const advice = 'Set "output" to write a filtered copy, or "filterInPlace: true" if the source should lose them.';
+        (0,diagnostic/* fail */.fJ)(`A filter would delete parts of this source file. ${advice}`, root);
+    }
+    if (split && output?.path === undefined)
+        (0,diagnostic/* fail */.fJ)('"split" writes new files. Set "output" to the root of them.', root);
+    if (postman && !output)
+        (0,diagnostic/* fail */.fJ)('A Postman collection would replace this source file. Set "output".', root);
+    if (postman && split)
+        (0,diagnostic/* fail */.fJ)('A Postman collection is one file. Drop "split".', root);
+    if (postman && output?.syntax !== 'json')
+        (0,diagnostic/* fail */.fJ)('A Postman collection is JSON. Give "output" a .json name.', root);
+    if (bundle === false && (postman || split)) {
+        (0,diagnostic/* fail */.fJ)(`"${postman ? 'postman' : 'split'}" starts from the whole description. Drop "bundle: false".`, root);
+    }
+}
+/** Without bundling, an output refers to the source's fragments, which stay as they are. */
+function refuseEditsLeftBehind(before, after) {
+    const fragment = changedFiles(before, after).find((path) => path !== after.root);
+    if (fragment === undefined)
+        return;
+    const advice = 'Drop "bundle: false", so that the output holds the changed part.';
+    (0,diagnostic/* fail */.fJ)(`The steps would change this file, but the output only refers to it. ${advice}`, fragment);
+}
+/** A bot that commits the result of such a step would commit again on every run. */
+function refuseUnsettled(once, steps) {
+    const restless = new Set();
+    const twice = steps.reduce((before, step) => {
+        const after = step.apply(before, { inPlace: true, warn: () => undefined, inform: () => undefined });
+        if (changedFiles(before, after).length > 0)
+            restless.add(step.name);
+        return after;
+    }, once);
+    const [path] = changedFiles(once, twice);
+    if (path === undefined)
+        return;
+    const advice = 'Set "output", so that the source stays as it is and a copy gets the change.';
+    (0,diagnostic/* fail */.fJ)(`In place, ${[...restless].join(' and ')} would change this file again on the next run. ${advice}`, path);
+}
+function changedFiles(before, after) {
+    const rootIn = ({ files }, path) => files.get(path)?.document.root;
+    return [...after.files.keys()].filter((path) => !(0,tree_compare/* sameData */.n)(rootIn(before, path), rootIn(after, path)));
+}
+
+// EXTERNAL MODULE: ./build/engine/steps/bundle/bundler.js + 6 modules
+var bundler = __nccwpck_require__(7021);
+;// CONCATENATED MODULE: ./build/engine/steps/bundle/index.js
+
+
+
+/** Brings all that a description reaches into its root file. */
+function bundle() {
+    const apply = (source, { warn }) => {
+        if ((0,references/* referencesOf */.CL)(source).every(({ kind, text }) => kind === 'schemaName' || text.startsWith('#')))
+            return source;
+        const { description, errors } = (0,bundler/* bundled */.v)(source, warn);
+        if (errors.length > 0)
+            throw new diagnostic/* Failure */.HR(errors);
+        return description;
+    };
+    return { name: 'bundle', apply };
+}
+
+// EXTERNAL MODULE: ./build/engine/mend/operation-ids.js
+var operation_ids = __nccwpck_require__(6278);
+// EXTERNAL MODULE: ./build/engine/openapi/navigate.js
+var openapi_navigate = __nccwpck_require__(8989);
+// EXTERNAL MODULE: ./build/engine/openapi/walk.js
+var walk = __nccwpck_require__(2027);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
+;// CONCATENATED MODULE: ./build/engine/openapi/schemas.js
+// Which schemas speak of a value, and of the values inside it.
+
+
+
+
+const BRANCH_LISTS = ['anyOf', 'oneOf', 'dependentSchemas'];
+const CONDITIONS = ['if', 'then', 'else', 'not'];
+/** Under these keys a schema speaks of the same value as the one that holds it. */
+const SAME_VALUE_KEYS = new Set(['allOf', ...BRANCH_LISTS, ...CONDITIONS]);
+class Schemas {
+    description;
+    resolver;
+    references;
+    families = new Map();
+    branchTargets = new Map();
+    constructor(description) {
+        this.description = description;
+        this.resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    }
+    familyOf(schema) {
+        // Most schemas are a bare reference, and share the family of their target.
+        const head = (schema.node.kind === 'mapping' && schema.node.entries.length === 1 && this.target(schema)) || schema;
+        const family = this.families.get(head.node) ?? this.merge(this.closure(head, true));
+        this.families.set(head.node, family);
+        return family;
+    }
+    /** A schema and all that must hold together with it. With `withBranches`, also all that may. */
+    closure(schema, withBranches) {
+        const found = new Map([[schema.node, schema]]);
+        for (const each of found.values()) {
+            const always = [this.target(each), ...(0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(each, 'allOf'))];
+            // A subtype that takes in its parent is one of the parent's branches, and so none of the others.
+            const isOpen = withBranches && (each === schema || !this.branchTargetsOf(each).has(schema.node));
+            for (const next of isOpen ? [...always, ...branchesOf(each)] : always) {
+                if (next && !found.has(next.node))
+                    found.set(next.node, next);
+            }
+        }
+        return [...found.values()];
+    }
+    /** The entries of a schema's `properties`, which may stand behind a `$ref`. */
+    declaredBy(schema) {
+        return (0,tree_query/* entriesOf */.Mc)((0,openapi_navigate/* reach */.gl)(this.description, schema, 'properties')?.node);
+    }
+    /** The families that speak of `value`, with the subtypes that its discriminating properties choose. */
+    familiesFor(schemas, value) {
+        const families = new Set(schemas.map((schema) => this.familyOf(schema)));
+        for (const { discriminators } of value ? families : []) {
+            for (const discriminator of discriminators) {
+                const subtype = this.subtype(discriminator, value);
+                if (subtype)
+                    families.add(this.familyOf(subtype));
+            }
+        }
+        return [...families];
+    }
+    /** The schemas of the content of a request body, response or parameter. Swagger 2.0 has one, directly. */
+    ofContent(holder) {
+        const holders = [holder, ...(0,openapi_navigate/* reachEach */.tW)(this.description, holder, 'content')];
+        return holders.flatMap((each) => (0,openapi_navigate/* childOf */.GG)(each, 'schema') ?? []);
+    }
+    /** The schemas of what an operation takes as its body. */
+    ofRequest(operation, parameters) {
+        const body = parameters.find(({ node }) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'in')) === 'body');
+        return this.ofContent((0,openapi_navigate/* reach */.gl)(this.description, operation, 'requestBody') ?? body);
+    }
+    /** What a discriminator's mapping means by a value: a reference, or the name of a schema. */
+    mapped(text, file) {
+        const named = (...section) => this.resolver.find({ file: this.description.root, pointer: [...section, text] });
+        return named('components', 'schemas') ?? named('definitions') ?? this.resolver.lookUp(text, file);
+    }
+    target({ node, file }) {
+        const text = (0,references/* refOf */.H8)(node);
+        const found = text === undefined ? undefined : this.resolver.lookUp(text, file);
+        if (found || text === undefined)
+            return found;
+        // It may be relative to an `$id`, which only the walk can tell.
+        this.references ??= new Map((0,references/* referencesOf */.CL)(this.description).map((reference) => [reference.node, reference]));
+        const reference = this.references.get((0,tree_query/* get */.Jt)(node, '$ref'));
+        return reference && this.resolver.resolve(reference);
+    }
+    branchTargetsOf(schema) {
+        const targets = this.branchTargets.get(schema.node) ?? new Set(branchesOf(schema).map((each) => this.target(each)?.node));
+        this.branchTargets.set(schema.node, targets);
+        return targets;
+    }
+    /** The schema that a discriminator chooses for a value. */
+    subtype({ node, file }, value) {
+        const tag = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(value, (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'propertyName') ?? node) ?? ''));
+        const chosen = tag ? this.mapped((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'mapping', tag)) ?? tag, file) : undefined;
+        const fallback = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'defaultMapping'));
+        return chosen ?? (fallback ? this.mapped(fallback, file) : undefined);
+    }
+    merge(members) {
+        const under = (...keys) => members.flatMap((member) => keys.flatMap((key) => (0,openapi_navigate/* childOf */.GG)(member, key) ?? []));
+        const properties = new Map();
+        for (const { node } of members)
+            for (const name of requiredNames(node))
+                properties.set(name, []);
+        for (const property of members.flatMap((member) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* reach */.gl)(this.description, member, 'properties')))) {
+            const known = properties.get((0,openapi_navigate/* keyOf */.TN)(property));
+            if (known)
+                known.push(property);
+            else
+                properties.set((0,openapi_navigate/* keyOf */.TN)(property), [property]);
+        }
+        const items = under('items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains');
+        return {
+            home: members.find(({ node }) => (0,tree_query/* has */.zy)(node, 'properties') || (0,tree_query/* has */.zy)(node, 'required')),
+            properties,
+            patterns: under('patternProperties').flatMap(openapi_navigate/* childrenOf */.LU).flatMap(compile),
+            others: under('additionalProperties', 'unevaluatedProperties').filter(({ node }) => node.kind === 'mapping'),
+            items: items.filter(({ node }) => node.kind === 'mapping'),
+            tuples: items.filter(({ node }) => node.kind === 'list').map(openapi_navigate/* childrenOf */.LU),
+            discriminators: under('discriminator'),
+            isPartial: members.some((member) => (0,tree_query/* has */.zy)(member.node, '$ref') && !this.target(member)),
+        };
+    }
+}
+function branchesOf(schema) {
+    return [
+        ...BRANCH_LISTS.flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key))),
+        ...CONDITIONS.flatMap((key) => (0,openapi_navigate/* childOf */.GG)(schema, key) ?? []),
+    ];
+}
+function schemasOfKey(families, key) {
+    return families.flatMap(({ properties, patterns, others }) => {
+        const matched = patterns.filter(({ pattern }) => pattern.test(key)).map(({ schema }) => schema);
+        const own = [...(properties.get(key) ?? []), ...matched];
+        return own.length > 0 ? own : others;
+    });
+}
+function schemasOfItem(families, index) {
+    return families.flatMap(({ items, tuples }) => [...tuples.flatMap((tuple) => tuple[index] ?? []), ...items]);
+}
+/** The names in `required` and `dependentRequired`. */
+function requiredNames(schema) {
+    const dependent = ['dependentRequired', 'dependencies'].flatMap((key) => (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(schema, key)));
+    const listed = [(0,tree_query/* get */.Jt)(schema, 'required'), ...dependent.map(({ value }) => value)].flatMap(tree_query/* valuesOf */.sm);
+    const triggers = [...dependent, ...(0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(schema, 'dependentSchemas'))].map(({ key }) => key);
+    return [...listed.flatMap((name) => (0,tree_query/* textOf */.b6)(name) ?? []), ...triggers];
+}
+function compile(schema) {
+    try {
+        return [{ pattern: new RegExp((0,openapi_navigate/* keyOf */.TN)(schema), 'u'), schema }];
+    }
+    catch {
+        // A pattern in another dialect is taken to match every key.
+        return [{ pattern: /^/, schema }];
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/tree/edit.js
+var edit = __nccwpck_require__(6054);
+;// CONCATENATED MODULE: ./build/engine/steps/casing/discriminators.js
+
+
+
+
+
+
+
+class Discriminators {
+    schemas;
+    recase;
+    /** Each component by the schema that is written under its name, and by the one behind its `$ref`. */
+    named = new Map();
+    /** For each schema with a discriminator, the components that take it in through `allOf`. */
+    heirs = new Map();
+    sent = new Set();
+    constructor(description, components, recase) {
+        this.schemas = new Schemas(description);
+        this.recase = recase;
+        for (const component of components)
+            this.named.set((0,openapi_navigate/* follow */.e6)(description, component)?.node, component);
+        for (const component of components)
+            this.named.set(component.node, component);
+        for (const component of components)
+            this.noteAncestors(component);
+    }
+    /** Whether a component has a discriminator, or inherits one. */
+    sendsNameOf({ node }) {
+        return this.sent.has(node);
+    }
+    /** Spells out the implicit mappings to schemas that get a new name. The references in them are the old ones. */
+    withExplicitMapping(schema, place) {
+        const discriminator = (0,tree_query/* get */.Jt)(schema, 'discriminator');
+        const written = (0,tree_query/* get */.Jt)(discriminator, 'mapping') ?? (0,tree_node/* mapping */.pq)();
+        if (discriminator?.kind !== 'mapping' || written.kind !== 'mapping')
+            return schema;
+        const real = (target) => target && (0,openapi_navigate/* follow */.e6)(this.schemas.description, target)?.node;
+        const mapped = new Set((0,tree_query/* entriesOf */.Mc)(written).map(({ value }) => real(this.schemas.mapped((0,tree_query/* textOf */.b6)(value) ?? '', place.file))));
+        const added = new Map();
+        for (const { component, text } of this.subtypesOf((0,openapi_navigate/* resolvedAt */.MJ)(place))) {
+            const name = (0,openapi_navigate/* keyOf */.TN)(component);
+            if (this.recase(name) === name || (0,tree_query/* has */.zy)(written, name) || mapped.has(real(component)))
+                continue;
+            added.set(name, text ?? (0,openapi_location/* formatReference */.FH)(component, place.file));
+        }
+        if (added.size === 0)
+            return schema;
+        const entries = [...written.entries, ...[...added].map(([name, text]) => (0,tree_node/* entry */.f_)(name, (0,tree_node/* scalar */.d_)(text)))];
+        return (0,edit/* set */.hZ)(schema, 'discriminator', (0,edit/* set */.hZ)(discriminator, 'mapping', (0,edit/* withEntries */.bA)(written, entries)));
+    }
+    subtypesOf(schema) {
+        const branches = ['oneOf', 'anyOf'].flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key)));
+        if (branches.length > 0) {
+            return branches.flatMap((branch) => {
+                const component = this.named.get(this.schemas.target(branch)?.node);
+                return component ? [{ component, text: (0,references/* refOf */.H8)(branch.node) }] : [];
+            });
+        }
+        const heirs = this.heirs.get(schema.node) ?? [];
+        // The parent's own name is a value too, unless its author has listed the values.
+        const isListed = (0,tree_query/* get */.Jt)(schema.node, 'discriminator', 'mapping') !== undefined;
+        const self = heirs.length > 0 && !isListed ? this.named.get(schema.node) : undefined;
+        return (self ? [self, ...heirs] : heirs).map((component) => ({ component }));
+    }
+    noteAncestors(component) {
+        const own = (0,openapi_navigate/* follow */.e6)(this.schemas.description, component)?.node;
+        for (const { node } of this.schemas.closure(component, false)) {
+            if (!(0,tree_query/* has */.zy)(node, 'discriminator'))
+                continue;
+            this.sent.add(component.node);
+            if (node === own)
+                continue;
+            const heirs = this.heirs.get(node) ?? [];
+            heirs.push(component);
+            this.heirs.set(node, heirs);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/mend/rename.js
+var rename = __nccwpck_require__(3656);
+;// CONCATENATED MODULE: ./build/engine/steps/casing/edits.js
+
+
+
+
+
+
+/** Collects new keys, by the old keys that lead to them, so that one walk can read all and change values only. */
+class KeyEdits {
+    renames = [];
+    rename(member, to) {
+        if (to !== (0,openapi_navigate/* keyOf */.TN)(member))
+            this.renames.push({ at: member, to });
+    }
+    recaseKeys(parent, recase) {
+        if (parent && (0,references/* refOf */.H8)(parent.node) === undefined)
+            this.recaseData(parent, recase);
+    }
+    /** In data, `$ref` is a key like any other. */
+    recaseData(parent, recase) {
+        for (const { key, value } of (0,tree_query/* entriesOf */.Mc)(parent.node)) {
+            const to = recase(key);
+            if (to !== key)
+                this.renames.push({ at: (0,openapi_navigate/* memberOf */.C5)(parent, key, value), to });
+        }
+    }
+    /** Runs a visitor that changes no key itself, and then renames all that was collected. */
+    apply(description, visitor) {
+        return (0,rename/* renameKeys */.R)((0,openapi_description/* walkDescription */.IQ)(description, visitor), this.renames);
+    }
+}
+/** Changes a node if it is a string. */
+function recaseText(node, recase) {
+    return node.kind === 'scalar' && typeof node.value === 'string' ? (0,edit/* withScalarValue */.Y4)(node, recase(node.value)) : node;
+}
+function recaseField(node, key, recase) {
+    return (0,edit/* update */.yo)(node, [key], (value) => recaseText(value, recase));
+}
+
+// EXTERNAL MODULE: ./build/engine/steps/casing/casings.js + 2 modules
+var casings = __nccwpck_require__(1089);
+;// CONCATENATED MODULE: ./build/engine/steps/casing/targets.js
+
+function casingsOf(set, inPlace) {
+    const made = new Map();
+    return (target) => {
+        const name = set[target];
+        if (name !== undefined && !made.has(target))
+            made.set(target, (0,casings/* recaser */.WT)(name, set[`${target}KeepChars`], inPlace));
+        return made.get(target);
+    };
+}
+/** By a parameter's `in`, how the names of its targets end. */
+const PARAMETER_PLACES = new Map([
+    ['query', 'Query'],
+    ['header', 'Header'],
+    ['path', 'Path'],
+    ['cookie', 'Cookie'],
+]);
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/components.js
+
+
+
+
+
+
+
+/** With the two that Swagger 2.0 calls otherwise. */
+const SECTIONS = new Map([
+    ['schemas', 'componentsSchemas'],
+    ['definitions', 'componentsSchemas'],
+    ['examples', 'componentsExamples'],
+    ['headers', 'componentsHeaders'],
+    ['responses', 'componentsResponses'],
+    ['requestBodies', 'componentsRequestBodies'],
+    ['securitySchemes', 'componentsSecuritySchemes'],
+    ['securityDefinitions', 'componentsSecuritySchemes'],
+]);
+const TARGETS = [
+    ...SECTIONS.values(),
+    ...[...PARAMETER_PLACES.values()].map((ending) => `componentsParameters${ending}`),
+];
+const VALID_KEY = /^[\w.-]+$/;
+/** Recases the keys of components, with the references, discriminators and security requirements that use them. */
+function recaseComponents(description, casings, context) {
+    if (!TARGETS.some(casings))
+        return description;
+    const edits = new KeyEdits();
+    const isSwagger = (0,openapi_description/* declaredVersion */.Pn)((0,openapi_navigate/* resolvedRoot */.LV)(description).node)?.startsWith('2') === true;
+    const sections = componentHolders(description, isSwagger).flatMap((holder) => (0,openapi_navigate/* childrenOf */.LU)(holder).map((written) => ({ name: (0,openapi_navigate/* keyOf */.TN)(written), section: (0,openapi_navigate/* follow */.e6)(description, written) })));
+    const schemas = sections.filter(({ name }) => SECTIONS.get(name) === 'componentsSchemas');
+    const recaseSchema = casings('componentsSchemas');
+    const discriminators = recaseSchema &&
+        new Discriminators(description, schemas.flatMap(({ section }) => (0,openapi_navigate/* childrenOf */.LU)(section)), recaseSchema);
+    for (const { name, section } of sections) {
+        for (const component of (0,openapi_navigate/* childrenOf */.LU)(section)) {
+            const key = (0,openapi_navigate/* keyOf */.TN)(component);
+            const newKey = casingOf(description, name, component, casings)?.(key) ?? key;
+            if (newKey === key)
+                continue;
+            const where = (0,tree_query/* entryOf */.Ms)(section?.node, key);
+            if (isSwagger && discriminators?.sendsNameOf(component)) {
+                const reason = 'a discriminator sends that name in payloads, and Swagger 2.0 cannot map it to another';
+                context.warn(`"${key}" keeps its casing: ${reason}. Rename it yourself if the payloads change too.`, where);
+                continue;
+            }
+            if (!isSwagger && VALID_KEY.test(key) && !VALID_KEY.test(newKey)) {
+                const advice = 'Choose a casing that gives only letters, digits, ".", "-" and "_".';
+                context.warn(`"${newKey}" is not a valid name for a component. ${advice}`, where);
+            }
+            edits.rename(component, newKey);
+        }
+    }
+    const recaseScheme = casings('componentsSecuritySchemes');
+    const recaseExample = casings('componentsExamples');
+    const inOperation = (_, place) => {
+        if (!recaseExample || !(0,tree_query/* has */.zy)(place.node, 'examples') || (0,walk/* pointerOf */.rq)(place)[0] === 'components')
+            return;
+        edits.recaseKeys((0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'examples'), recaseExample);
+    };
+    return edits.apply(description, {
+        Schema: (schema, place) => discriminators?.withExplicitMapping(schema, place),
+        SecurityRequirement: (_, place) => {
+            // Since 3.2 a requirement may name its scheme by a URI.
+            if (recaseScheme)
+                edits.recaseKeys((0,openapi_navigate/* resolvedAt */.MJ)(place), (key) => recaseSchemeName(key, recaseScheme));
+        },
+        MediaType: inOperation,
+        Parameter: inOperation,
+        Header: inOperation,
+    });
+}
+/** A fragment that is laid out like a description has components too. */
+function componentHolders(description, isSwagger) {
+    return [...description.files].flatMap(([file, { document, shape }]) => {
+        const root = { node: document.root, file, pointer: [] };
+        const isTyped = (key) => shape === 'Root' || (typeof shape === 'object' && 'parts' in shape && shape.parts.has(key));
+        if (isSwagger)
+            return ['definitions', 'parameters', 'responses'].some(isTyped) ? [root] : [];
+        return (isTyped('components') && (0,openapi_navigate/* reach */.gl)(description, root, 'components')) || [];
+    });
+}
+function casingOf(description, section, component, casings) {
+    if (section !== 'parameters') {
+        const target = SECTIONS.get(section);
+        return target && casings(target);
+    }
+    const ending = PARAMETER_PLACES.get((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)((0,openapi_navigate/* follow */.e6)(description, component)?.node, 'in')));
+    return ending && casings(`componentsParameters${ending}`);
+}
+function recaseSchemeName(key, recase) {
+    if (!/[#/]/.test(key))
+        return recase(key);
+    return key.replace(/(?<=^#\/components\/securitySchemes\/)[^/]+$/, recase);
+}
+
+;// CONCATENATED MODULE: ./build/engine/openapi/links.js
+
+
+
+
+
+class Links {
+    operations = [];
+    description;
+    byId = new Map();
+    byNode = new Map();
+    uses = new Map();
+    constructor(description) {
+        this.description = description;
+        (0,openapi_description/* walkDescription */.IQ)(description, {
+            PathItem: (_, place) => {
+                const { parameters, operations } = (0,path_item/* partsOfPathItem */.y)(description, (0,openapi_navigate/* resolvedAt */.MJ)(place));
+                for (const { operation } of operations) {
+                    this.add({ operation, parameters: [...(0,openapi_navigate/* reachEach */.tW)(description, operation, 'parameters'), ...parameters] });
+                }
+            },
+        });
+    }
+    targetOf({ node, file }) {
+        const text = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'operationRef'));
+        if (text === undefined)
+            return this.byId.get((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'operationId')) ?? '');
+        const found = (0,openapi_resolver/* resolverOf */.EM)(this.description).lookUp(text, file);
+        return this.byNode.get(found && (0,openapi_navigate/* follow */.e6)(this.description, found)?.node);
+    }
+    usesOf(linkOrCallback) {
+        return this.uses.get(linkOrCallback) ?? [];
+    }
+    add(found) {
+        const { operation } = found;
+        this.operations.push(found);
+        this.byId.set((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation.node, 'operationId')), found);
+        this.byNode.set(operation.node, found);
+        const note = (holder, key, responses) => {
+            for (const { node } of (0,openapi_navigate/* reachEach */.tW)(this.description, holder, key)) {
+                const uses = this.uses.get(node) ?? [];
+                uses.push({ ...found, responses });
+                this.uses.set(node, uses);
+            }
+        };
+        const responses = (0,openapi_navigate/* reachEach */.tW)(this.description, operation, 'responses');
+        note(operation, 'callbacks', responses);
+        for (const response of responses)
+            note(response, 'links', [response]);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/links.js
+
+
+/** Changes each string of a link that may hold expressions. */
+function mapExpressions(link, change) {
+    const inValue = (node) => (node.kind === 'scalar' ? recaseText(node, change) : (0,edit/* mapValues */.LG)(node, inValue));
+    return (0,edit/* update */.yo)((0,edit/* update */.yo)(link, ['parameters'], inValue), ['requestBody'], inValue);
+}
+/** An expression is a whole string, or stands in braces within one. */
+const BODY_POINTER = /(?<=^|\{)\$(request|response)\.body#\/([^}]*)/g;
+const PARAMETER = /(?<=^|\{)\$request\.(query|header|path|cookie)\.([^}]*)/g;
+/** Recases the properties in `$request.body#/…` and `$response.body#/…`. */
+function recaseBodyPointer(uses, names) {
+    const { schemas } = names;
+    return (text) => text.replace(BODY_POINTER, (_, side, pointer) => {
+        const bodies = uses.flatMap(({ operation, parameters, responses }) => side === 'request'
+            ? schemas.ofRequest(operation, parameters)
+            : responses.flatMap((response) => schemas.ofContent(response)));
+        const keys = pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+        const recased = names.ofPointer(bodies, keys).map((key) => key.replaceAll('~', '~0').replaceAll('/', '~1'));
+        return `$${side}.body#/${recased.join('/')}`;
+    });
+}
+/** Renames the parameter in `$request.query.name` and its like. */
+function renameParameterIn(rename) {
+    return (text) => text.replace(PARAMETER, (_, place, name) => `$request.${place}.${rename(place, name)}`);
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/parameters.js
+
+
+
+
+
+
+
+
+
+/** Recases the names of parameters, with the path templates, links and callbacks that use them. */
+function recaseParameters(description, casings) {
+    if (![...PARAMETER_PLACES.values()].some((ending) => casings(`parameters${ending}`)))
+        return description;
+    const read = (parameters) => parameters.map(({ node }) => readParameter(node, casings));
+    const links = new Links(description);
+    for (const { parameters } of links.operations)
+        refuseCollisions(read(parameters));
+    const everyParameter = read(links.operations.flatMap(({ parameters }) => parameters));
+    const newNames = new Map(everyParameter.map(({ place, name, newName }) => [identity(place, name), newName]));
+    const inExpressions = renameParameterIn((place, name) => casingIn(place, casings) ? (newNames.get(identity(place, name)) ?? name) : name);
+    const edits = new KeyEdits();
+    return edits.apply(description, {
+        Parameter: (parameter) => {
+            const recase = casingIn((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(parameter, 'in')), casings);
+            return recase && recaseField(parameter, 'name', recase);
+        },
+        Paths: (_, place) => {
+            for (const item of (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* resolvedAt */.MJ)(place))) {
+                if (!(0,openapi_shape/* isExtensionKey */.vv)((0,openapi_navigate/* keyOf */.TN)(item)))
+                    edits.rename(item, recasedPath(description, item, casings));
+            }
+        },
+        Link: (link, place) => {
+            const parameters = read(links.targetOf((0,openapi_navigate/* resolvedAt */.MJ)(place))?.parameters ?? []);
+            edits.recaseKeys((0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'parameters'), (key) => linkKey(key, parameters));
+            return mapExpressions(link, inExpressions);
+        },
+        Callback: (_, place) => edits.recaseKeys((0,openapi_navigate/* resolvedAt */.MJ)(place), inExpressions),
+    });
+}
+/** The key of a path item, once its parameters have their casing. */
+function recasedPath(description, item, casings) {
+    const path = (0,openapi_navigate/* keyOf */.TN)(item);
+    if (!path.includes('{') || !casings('parametersPath'))
+        return path;
+    const { parameters, operations } = (0,path_item/* partsOfPathItem */.y)(description, item);
+    const all = [
+        ...parameters,
+        ...operations.flatMap(({ operation }) => (0,openapi_navigate/* reachEach */.tW)(description, operation, 'parameters')),
+    ];
+    const inPath = all.map(({ node }) => readParameter(node, casings)).filter(({ place }) => place === 'path');
+    const newNames = new Map(inPath.map(({ name, newName }) => [name, newName]));
+    // Gateways mark a greedy variable as in `{proxy+}`, and its parameter is still called `proxy`.
+    const inside = (variable) => newNames.get(variable) ?? variable.replace(/[^+*]+/, (name) => newNames.get(name) ?? name);
+    return path.replace(/(?<=\{)[^{}]+(?=\})/g, inside);
+}
+function casingIn(place, casings) {
+    const ending = PARAMETER_PLACES.get(place);
+    return ending && casings(`parameters${ending}`);
+}
+function readParameter(node, casings) {
+    const where = (0,tree_query/* get */.Jt)(node, 'name');
+    const [place = '', name = ''] = [(0,tree_query/* get */.Jt)(node, 'in'), where].map(tree_query/* textOf */.b6);
+    return { place, name, newName: casingIn(place, casings)?.(name) ?? name, where };
+}
+/** Equal for two names of one parameter. The names of headers ignore case. */
+function identity(place, name) {
+    return `${place}.${place === 'header' ? name.toLowerCase() : name}`;
+}
+function refuseCollisions(parameters) {
+    const taken = new Map();
+    for (const { place, name, newName, where } of parameters) {
+        const rival = taken.get(identity(place, newName)) ?? name;
+        if (identity(place, rival) !== identity(place, name))
+            (0,rename/* failOnCollision */.E)(rival, name, newName, where);
+        taken.set(identity(place, newName), name);
+    }
+}
+/** A link names a parameter of its target as `id`, or as `path.id` where that would be unclear. */
+function linkKey(key, parameters) {
+    const qualified = parameters.find(({ place, name }) => `${place}.${name}` === key);
+    const meant = parameters.find(({ name }) => name === key) ?? qualified;
+    if (!meant || meant.newName === meant.name)
+        return key;
+    const isUnclear = parameters.some(({ name, newName }) => newName === meant.newName && name !== meant.name);
+    return meant === qualified || isUnclear ? `${meant.place}.${meant.newName}` : meant.newName;
+}
+
+;// CONCATENATED MODULE: ./build/engine/openapi/examples.js
+
+
+
+const ONE_VALUE = ['example', 'default', 'const'];
+const MANY_VALUES = ['examples', 'enum'];
+const VALUE_KEYS = new Set([...ONE_VALUE, ...MANY_VALUES]);
+class Examples {
+    schemas;
+    inspect;
+    constructor(schemas, inspect) {
+        this.schemas = schemas;
+        this.inspect = inspect;
+    }
+    /** Follows the data that the object at a place holds. */
+    at(place) {
+        const { shape, node } = place;
+        if (!hasValues(node))
+            return;
+        if (shape === 'Schema')
+            this.inSchema(place);
+        else if (shape === 'Response')
+            this.inSwaggerResponse((0,openapi_navigate/* resolvedAt */.MJ)(place));
+        else
+            this.beside((0,openapi_navigate/* resolvedAt */.MJ)(place));
+    }
+    follow(value, schemas) {
+        if (!value || value.node.kind === 'scalar' || schemas.length === 0)
+            return;
+        const families = this.schemas.familiesFor(schemas, value.node);
+        if (value.node.kind === 'list') {
+            for (const [index, item] of (0,openapi_navigate/* childrenOf */.LU)(value).entries())
+                this.follow(item, schemasOfItem(families, index));
+            return;
+        }
+        this.inspect(value, families);
+        for (const { key, value: member } of value.node.entries) {
+            if (member.kind !== 'scalar')
+                this.follow((0,openapi_navigate/* memberOf */.C5)(value, key, member), schemasOfKey(families, key));
+        }
+    }
+    inSchema(place) {
+        const schema = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+        const values = [
+            ...ONE_VALUE.map((key) => (0,openapi_navigate/* childOf */.GG)(schema, key)),
+            ...MANY_VALUES.flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key))),
+        ];
+        // An example in one member of an `allOf` is often of the whole.
+        const whole = place.parent?.key === 'allOf' ? place.parent.parent : undefined;
+        const schemas = whole ? [schema, (0,openapi_navigate/* resolvedAt */.MJ)(whole)] : [schema];
+        for (const value of values)
+            this.follow(value, schemas);
+    }
+    /** The examples of a media type, parameter or header. */
+    beside(holder) {
+        const named = (0,openapi_navigate/* reachEach */.tW)(this.schemas.description, holder, 'examples');
+        const values = named.flatMap((example) => [(0,openapi_navigate/* childOf */.GG)(example, 'value'), (0,openapi_navigate/* childOf */.GG)(example, 'dataValue')]);
+        const [schemas, itemSchema] = [this.schemas.ofContent(holder), (0,openapi_navigate/* childOf */.GG)(holder, 'itemSchema')];
+        for (const value of [(0,openapi_navigate/* childOf */.GG)(holder, 'example'), ...values]) {
+            this.follow(value, schemas);
+            if (!itemSchema)
+                continue;
+            for (const item of value?.node.kind === 'list' ? (0,openapi_navigate/* childrenOf */.LU)(value) : [value])
+                this.follow(item, [itemSchema]);
+        }
+    }
+    /** Swagger 2.0 lists bare values, by media type. */
+    inSwaggerResponse(response) {
+        const schema = (0,openapi_navigate/* childOf */.GG)(response, 'schema');
+        if (schema)
+            for (const value of (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(response, 'examples')))
+                this.follow(value, [schema]);
+    }
+}
+/** Most schemas have no such data, or only scalars, which have no keys. */
+function hasValues(node) {
+    return (0,tree_query/* entriesOf */.Mc)(node).some(({ key, value }) => VALUE_KEYS.has(key) &&
+        (value.kind === 'mapping' || (value.kind === 'list' && value.items.some((each) => each.value.kind !== 'scalar'))));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/property-names.js
+
+
+
+
+
+const KEYED_BY_PROPERTY = ['properties', 'dependentRequired', 'dependentSchemas', 'dependencies'];
+const NAMING_KEYS = new Set([...KEYED_BY_PROPERTY, 'required', 'propertyNames', 'discriminator', 'allOf']);
+/** Whether a schema may speak of properties by name. Most do not. */
+function namesProperties(schema) {
+    return (0,tree_query/* entriesOf */.Mc)(schema).some(({ key }) => NAMING_KEYS.has(key));
+}
+/** Tells the names of properties, which get the casing, from the keys of free-form maps, which stay. */
+class PropertyNames {
+    schemas;
+    recase;
+    isSpared;
+    declared = new Set();
+    /** Names that are only ever required, by a map or by a schema whose properties were not read. */
+    fixed = new Set();
+    constructor(schemas, recase, isSpared) {
+        this.isSpared = isSpared;
+        this.schemas = schemas;
+        this.recase = recase;
+        const places = [];
+        (0,openapi_description/* walkDescription */.IQ)(schemas.description, {
+            Schema: (schema, place) => {
+                const found = namesProperties(schema) && (0,openapi_navigate/* resolvedAt */.MJ)(place);
+                if (!found || isSpared(found))
+                    return;
+                for (const { key } of schemas.declaredBy(found))
+                    this.declared.add(key);
+                places.push(place);
+            },
+        });
+        for (const place of places)
+            this.noteFixed(place);
+        this.refuseCollisions(places);
+    }
+    /** The new spelling of a name that a schema gives. */
+    of(name) {
+        return this.fixed.has(name) ? name : this.recase(name);
+    }
+    /** The new spelling of a key in a value. */
+    ofKey(families, key) {
+        const name = this.of(key);
+        if (name === key)
+            return key;
+        return families.some(({ properties, home }) => properties.has(key) && !(home && this.isSpared(home))) ? name : key;
+    }
+    /** The new spelling of a pointer into a value. With no schemas to go by, any property's name counts. */
+    ofPointer(schemas, pointer) {
+        if (schemas.length === 0)
+            return pointer.map((key) => (this.declared.has(key) ? this.of(key) : key));
+        let current = schemas;
+        return pointer.map((key) => {
+            const families = this.schemas.familiesFor(current);
+            current = [...schemasOfKey(families, key), ...(/^\d+$/.test(key) ? schemasOfItem(families, Number(key)) : [])];
+            return this.ofKey(families, key);
+        });
+    }
+    noteFixed(place) {
+        const undeclared = requiredNames(place.node).filter((name) => !this.declared.has(name));
+        if (undeclared.length === 0)
+            return;
+        const isMember = place.parent?.parent && place.parent.node.kind === 'list';
+        const whole = (0,openapi_navigate/* resolvedAt */.MJ)((isMember && place.parent?.parent) || place);
+        const { others, patterns, isPartial } = this.schemas.familyOf(whole);
+        if (isPartial || others.length + patterns.length > 0)
+            for (const name of undeclared)
+                this.fixed.add(name);
+    }
+    /** Two properties of one value may be declared apart, as in the members of an `allOf`. */
+    refuseCollisions(places) {
+        if (new Set([...this.declared].map(this.recase)).size === this.declared.size)
+            return;
+        const declaredWith = (schema) => this.schemas.closure(schema, false).flatMap((member) => this.schemas.declaredBy(member));
+        for (const place of places) {
+            const schema = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+            const own = new Map();
+            const check = (entry) => {
+                const name = this.recase(entry.key);
+                const rival = own.get(name) ?? entry.key;
+                if (rival !== entry.key)
+                    (0,rename/* failOnCollision */.E)(rival, entry.key, name, entry);
+            };
+            for (const entry of declaredWith(schema)) {
+                check(entry);
+                own.set(this.recase(entry.key), entry.key);
+            }
+            for (const entry of branchesOf(schema).flatMap(declaredWith))
+                check(entry);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/spared.js
+// openapi-format leaves the properties of a schema alone if it is written inside a reusable response, request body or
+// the like. They name what goes over the wire, so a team that switches must not find them changed.
+
+
+
+
+const spared_SECTIONS = new Set(['responses', 'requestBodies', 'parameters', 'headers']);
+/** Tells whether a schema is in such a component. One that shares names with schemas outside it is not spared. */
+function sparedSchemas(description) {
+    const componentOf = ({ file, pointer: [top, section = '', name] }) => file === description.root && top === 'components' && spared_SECTIONS.has(section) ? `${section}/${name}` : undefined;
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const entangled = new Set();
+    for (const reference of (0,references/* referencesOf */.CL)(description)) {
+        const target = resolver.resolve(reference);
+        if (target && target.pointer.length > 3)
+            entangled.add(componentOf(target));
+        if (sharesNames(reference))
+            entangled.add(componentOf((0,openapi_resolver/* locationOf */.hD)(reference.place)));
+    }
+    return (schema) => {
+        const component = componentOf(schema);
+        // What bundling brought in from another file was not written there.
+        const isBundled = schema.node.source !== undefined && schema.node.source.path !== description.root;
+        return component !== undefined && !entangled.has(component) && !isBundled;
+    };
+}
+function sharesNames({ shape, place }) {
+    if (shape !== 'Schema')
+        return shape === 'Example';
+    const isCombined = [place.key, place.parent?.key].some((key) => SAME_VALUE_KEYS.has(String(key)));
+    return isCombined || ['properties', 'required', 'mapping', ...SAME_VALUE_KEYS].some((key) => (0,tree_query/* has */.zy)(place.node, key));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/properties.js
+
+
+
+
+
+
+
+
+
+
+
+/** Recases the properties of every schema, and each mention of them. */
+function recaseProperties(description, casings, context, { propertiesInAllComponents }) {
+    const recase = casings('properties');
+    if (!recase)
+        return description;
+    const schemas = new Schemas(description);
+    const isSpared = propertiesInAllComponents ? () => false : sparedSchemas(description);
+    const names = new PropertyNames(schemas, recase, isSpared);
+    const rename = (name) => names.of(name);
+    const edits = new KeyEdits();
+    const examples = new Examples(schemas, (value, families) => edits.recaseData(value, (key) => names.ofKey(families, key)));
+    // Few descriptions have links or callbacks.
+    let knownLinks;
+    const links = () => (knownLinks ??= new Links(description));
+    let firstSpared;
+    const result = edits.apply(description, {
+        Schema: (schema, place) => {
+            examples.at(place);
+            if (!namesProperties(schema))
+                return schema;
+            const found = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+            if (isSpared(found)) {
+                firstSpared ??= (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(schema, 'properties')).find(({ key }) => recase(key) !== key);
+                return schema;
+            }
+            for (const key of KEYED_BY_PROPERTY)
+                edits.recaseKeys((0,openapi_navigate/* reach */.gl)(description, found, key), rename);
+            return recaseMentions(schema, rename, (key) => names.ofKey([schemas.familyOf(found)], key));
+        },
+        MediaType: (node, place) => {
+            examples.at(place);
+            if (!(0,tree_query/* has */.zy)(node, 'encoding'))
+                return;
+            const mediaType = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+            const families = schemas.familiesFor(schemas.ofContent(mediaType));
+            edits.recaseKeys((0,openapi_navigate/* childOf */.GG)(mediaType, 'encoding'), (key) => names.ofKey(families, key));
+        },
+        Parameter: (_, place) => examples.at(place),
+        Header: (_, place) => examples.at(place),
+        Response: (_, place) => examples.at(place),
+        Link: (link, place) => {
+            const target = links().targetOf((0,openapi_navigate/* resolvedAt */.MJ)(place));
+            const body = (0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'requestBody');
+            if (target)
+                examples.follow(body, schemas.ofRequest(target.operation, target.parameters));
+            return mapExpressions(link, recaseBodyPointer(links().usesOf(place.node), names));
+        },
+        Callback: (_, place) => edits.recaseKeys((0,openapi_navigate/* resolvedAt */.MJ)(place), recaseBodyPointer(links().usesOf(place.node), names)),
+    });
+    if (firstSpared && propertiesInAllComponents === undefined) {
+        const what = `"${firstSpared.key}" keeps its casing, like all that is written inside a reusable response, request body, parameter or header`;
+        context.warn(`${what}. Set "propertiesInAllComponents" to true to change those too, or to false.`, firstSpared);
+    }
+    return result;
+}
+/** The values in a schema that name its properties. `renameOwn` knows only those that the schema has. */
+function recaseMentions(schema, rename, renameOwn) {
+    const inEachList = (lists) => lists.kind === 'mapping' ? (0,edit/* mapValues */.LG)(lists, (names) => recaseList(names, rename)) : lists;
+    let result = (0,edit/* update */.yo)(schema, ['required'], (names) => recaseList(names, rename));
+    result = (0,edit/* update */.yo)((0,edit/* update */.yo)(result, ['dependentRequired'], inEachList), ['dependencies'], inEachList);
+    result = (0,edit/* update */.yo)(result, ['propertyNames', 'enum'], (names) => recaseList(names, renameOwn));
+    result = (0,edit/* update */.yo)(result, ['discriminator'], (discriminator) => recaseField(discriminator, 'propertyName', rename));
+    // In Swagger 2.0 the discriminator is just the name.
+    return recaseField(result, 'discriminator', rename);
+}
+function recaseList(names, recase) {
+    if (names.kind !== 'list')
+        return names;
+    const taken = new Map();
+    return (0,edit/* mapValues */.LG)(names, (node) => {
+        const old = (0,tree_query/* textOf */.b6)(node);
+        if (old === undefined)
+            return node;
+        const rival = taken.get(recase(old)) ?? old;
+        if (rival !== old)
+            (0,rename/* failOnCollision */.E)(rival, old, recase(old), node);
+        taken.set(recase(old), old);
+        return recaseText(node, recase);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/casing/index.js
+
+
+
+
+
+
+
+/** Gives each kind of name the casing that the set asks for, and mends whatever spoke of the old name. */
+function casing(set) {
+    const apply = (description, context) => {
+        const casings = casingsOf(set, context.inPlace);
+        const parts = [recaseProperties, recaseParameters, recaseOperationIds, recaseProse, recaseComponents];
+        return parts.reduce((current, part) => part(current, casings, context, set), description);
+    };
+    return { name: 'casing', apply };
+}
+function recaseOperationIds(description, casings) {
+    const recase = casings('operationId');
+    return recase ? (0,operation_ids/* renameOperationIds */.y)(description, (id) => id && recase(id)) : description;
+}
+function recaseProse(description, casings) {
+    const fields = ['summary', 'description'].flatMap((key) => {
+        const recase = casings(key);
+        return recase ? [{ key, recase }] : [];
+    });
+    if (fields.length === 0)
+        return description;
+    return (0,openapi_description/* walkDescription */.IQ)(description, {
+        any: (node, { shape }) => typeof shape === 'string' && shape !== 'Extension'
+            ? fields.reduce((current, { key, recase }) => recaseField(current, key, recase), node)
+            : node,
+    });
+}
+
+// EXTERNAL MODULE: ./build/engine/mend/moves.js
+var mend_moves = __nccwpck_require__(4478);
+// EXTERNAL MODULE: ./build/engine/openapi/location-tree.js
+var location_tree = __nccwpck_require__(878);
+;// CONCATENATED MODULE: ./build/engine/steps/convert/edits.js
+// Edits that leave an entry where it stands, with its comments.
+
+
+
+/** Puts another key and value in an entry's place. If that key is there already, the two entries become one. */
+function replaceEntry(node, from, key, value) {
+    if ((0,tree_query/* has */.zy)(node, key))
+        return withCommentsOf((0,edit/* without */.FF)((0,edit/* set */.hZ)(node, key, value), from), key, (0,tree_query/* entryOf */.Ms)(node, from));
+    const entries = node.entries.map((each) => (each.key === from ? (0,edit/* withValue */.cO)((0,edit/* withKey */.iC)(each, key), value) : each));
+    return (0,edit/* withEntries */.bA)(node, entries);
+}
+/** Sets a key. A new one goes after `neighbour`. */
+function setAfter(node, neighbour, key, value) {
+    if ((0,tree_query/* has */.zy)(node, key) || !(0,tree_query/* has */.zy)(node, neighbour))
+        return (0,edit/* set */.hZ)(node, key, value);
+    const entries = node.entries.flatMap((each) => (each.key === neighbour ? [each, (0,tree_node/* entry */.f_)(key, value)] : [each]));
+    return (0,edit/* withEntries */.bA)(node, entries);
+}
+/** Another scalar in a node's place, with the same quotes. */
+function replaced(node, value) {
+    return node?.kind === 'scalar' ? (0,edit/* withScalarValue */.Y4)(node, value) : (0,tree_node/* scalar */.d_)(value);
+}
+/** A list of one value, which YAML gets on one line where it fits, as in `[string]`. */
+function listOf(value) {
+    const { source, start } = value;
+    if (source?.syntax !== 'yaml' || value.kind !== 'scalar' || /\n/.test(value.text ?? ''))
+        return (0,tree_node/* list */.p_)([value]);
+    const flow = { open: '', between: [' '], close: '', innerOffset: 0, closeOffset: 0 };
+    return { ...(0,tree_node/* list */.p_)([value]), flow, source, start };
+}
+/** Adds the comments of a member that is no more to the entry that took over its meaning. */
+function withCommentsOf(node, key, former) {
+    const { above = [], beside, below = [] } = former?.notes ?? {};
+    if (above.length + below.length === 0 && beside === undefined)
+        return node;
+    const entries = node.entries.map((each) => {
+        if (each.key !== key)
+            return each;
+        const own = each.notes;
+        const displaced = beside && own?.beside ? [{ text: beside.trim(), offset: 0 }] : [];
+        const lines = [...(own?.above ?? []), ...above, ...displaced, ...below];
+        return { ...each, notes: { ...own, above: lines, beside: own?.beside ?? beside } };
+    });
+    return (0,edit/* withEntries */.bA)(node, entries);
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/conversion.js
+
+
+
+
+
+
+
+
+/** What a stage works with. It notes each key that it moves, and the references through that key follow. */
+class Conversion {
+    /** As the stage found it. */
+    description;
+    versions;
+    moves = new location_tree/* LocationTree */.M();
+    context;
+    constructor(description, versions, context) {
+        this.description = description;
+        this.versions = versions;
+        this.context = context;
+    }
+    /** Notes that the last of the keys `from`, which start at `place`, is replaced by the keys `to`. */
+    moved(place, from, to) {
+        const { file, pointer } = (0,openapi_resolver/* locationOf */.hD)(place);
+        this.moves.at({ file, pointer: [...pointer, ...from] }).values.push(to);
+    }
+    rename(node, place, from, to) {
+        const found = (0,tree_query/* entryOf */.Ms)(node, from);
+        if (!found)
+            return node;
+        if ((0,tree_query/* has */.zy)(node, to))
+            (0,rename/* failOnCollision */.E)(from, to, to, found);
+        this.moved(place, [from], [to]);
+        return replaceEntry(node, from, to, found.value);
+    }
+    /** Keeps keys that the target version lacks as extensions, so that nothing is lost, and warns of each. */
+    shelve(node, place, keys, what) {
+        return keys.reduce((current, key) => {
+            const found = (0,tree_query/* entryOf */.Ms)(current, key);
+            if (!found)
+                return current;
+            this.cannotSay(what ?? `"${key}" here`, `It is kept as "x-${key}", which most tools ignore.`, found);
+            return this.rename(current, place, key, `x-${key}`);
+        }, node);
+    }
+    cannotSay(what, outcome, where) {
+        this.warn(`OpenAPI ${this.versions.target} cannot say ${what}. ${outcome}`, where);
+    }
+    warn(message, where) {
+        this.context.warn(message, where);
+    }
+}
+/** Converts `files`, and mends the references in all. */
+function runStage(stage, conversion, files) {
+    const { description, moves } = conversion;
+    const visitor = stage(conversion);
+    const after = (0,openapi_description/* mapFiles */.qM)(description, (root, path, shape) => files.has(path) ? (0,walk/* walk */.GG)(root, shape, visitor, path) : root);
+    return (0,mend_moves/* mendMoves */.b)(description, after, moves);
+}
+
+// EXTERNAL MODULE: ./build/engine/mend/removals.js + 5 modules
+var removals = __nccwpck_require__(4311);
+;// CONCATENATED MODULE: ./build/engine/steps/convert/up-nullable.js
+
+
+
+
+
+
+const COMBINERS = ['$ref', 'allOf', 'anyOf', 'oneOf'];
+const NULL_SCHEMA = (0,data/* fromData */.B)({ type: 'null' });
+/** Since 3.1, null is a type. Every part of a schema must allow it, where 3.0 tools let `nullable` overrule them. */
+function nullableAsType(schema, place, conversion) {
+    const nullable = (0,tree_query/* entryOf */.Ms)(schema, 'nullable');
+    if (nullable?.value.kind !== 'scalar')
+        return schema;
+    const open = (0,tree_query/* isTrue */.Hn)(nullable.value) ? withNullBranch(schema, place, conversion) : schema;
+    const type = (0,tree_query/* get */.Jt)(open, 'type');
+    if (!type) {
+        const heir = open.entries.find(({ key }) => key !== 'nullable');
+        return withCommentsOf((0,edit/* without */.FF)(open, 'nullable'), heir?.key ?? '', nullable);
+    }
+    const types = type.kind === 'list' ? type : listOf(type);
+    const lacksNull = (0,tree_query/* isTrue */.Hn)(nullable.value) && !typesOf(open).includes('null');
+    return replaceEntry(open, 'nullable', 'type', lacksNull ? (0,edit/* withItems */.J5)(types, [...types.items, (0,tree_node/* item */.AS)((0,tree_node/* scalar */.d_)('null'))]) : types);
+}
+/** An unquoted `null` among the types is a common slip, and counts. */
+function typesOf(schema) {
+    const type = (0,tree_query/* get */.Jt)(schema, 'type');
+    return (type?.kind === 'scalar' ? [type] : (0,tree_query/* valuesOf */.sm)(type)).map((each) => (0,tree_query/* textOf */.b6)(each) ?? 'null');
+}
+function withNullBranch(schema, place, conversion) {
+    const [key, ...others] = COMBINERS.filter((each) => (0,tree_query/* has */.zy)(schema, each));
+    if (key === undefined)
+        return schema;
+    const branches = (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), key));
+    const verdicts = branches.map((branch) => allowsNull(conversion.description, branch, new Set()));
+    if (others.length > 0 || key === '$ref')
+        return wrapped(schema, place, conversion);
+    if (key === 'allOf') {
+        if (!verdicts.includes(false) && verdicts.every((verdict) => verdict !== undefined || (0,tree_query/* has */.zy)(schema, 'type')))
+            return schema;
+        if (branches.length > 1)
+            return wrapped(schema, place, conversion);
+        return withBranch(conversion.rename(schema, place, key, 'anyOf'), 'anyOf');
+    }
+    // Null would match a second branch, and so fail a `oneOf`. Beside a type, a branch without one only adds constraints.
+    const isAllowed = key === 'oneOf' ? verdicts.includes(true) : branches.some(({ node }) => typesOf(node).includes('null'));
+    return isAllowed || ((0,tree_query/* has */.zy)(schema, 'type') && verdicts.includes(undefined)) ? schema : withBranch(schema, key);
+}
+function withBranch(schema, key) {
+    const branches = (0,tree_query/* get */.Jt)(schema, key);
+    return branches?.kind === 'list'
+        ? (0,edit/* set */.hZ)(schema, key, (0,edit/* withItems */.J5)(branches, [...branches.items, (0,tree_node/* item */.AS)(NULL_SCHEMA)]))
+        : schema;
+}
+/** All that the schema combines becomes one alternative, and null the other. */
+function wrapped(schema, place, conversion) {
+    const inner = schema.entries.filter(({ key }) => COMBINERS.includes(key));
+    for (const { key } of inner)
+        conversion.moved(place, [key], ['anyOf', '0', key]);
+    const either = (0,tree_node/* entry */.f_)('anyOf', (0,tree_node/* list */.p_)([(0,tree_node/* mapping */.pq)(inner), NULL_SCHEMA]));
+    const entries = schema.entries.flatMap((each) => (each === inner[0] ? [either] : inner.includes(each) ? [] : [each]));
+    return (0,edit/* withEntries */.bA)(schema, entries);
+}
+/** Undefined for a schema that names no type, or that could not be read. */
+function allowsNull(description, start, seen) {
+    if ((0,tree_query/* isTrue */.Hn)((0,tree_query/* get */.Jt)(start.node, 'nullable')))
+        return true;
+    const schema = (0,openapi_navigate/* follow */.e6)(description, start);
+    if (!schema || seen.has(schema.node))
+        return undefined;
+    seen.add(schema.node);
+    if ((0,tree_query/* isTrue */.Hn)((0,tree_query/* get */.Jt)(schema.node, 'nullable')))
+        return true;
+    if ((0,tree_query/* has */.zy)(schema.node, 'type'))
+        return typesOf(schema.node).includes('null');
+    const under = (...keys) => keys.flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key))).map((part) => allowsNull(description, part, seen));
+    const [all, any] = [under('allOf'), under('anyOf', 'oneOf')];
+    if (all.includes(false) || (any.includes(false) && !any.includes(true)))
+        return false;
+    return all.includes(true) || any.includes(true) || undefined;
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/down-types.js
+
+
+
+
+
+function olderTypes(schema, place, conversion) {
+    return ['anyOf', 'oneOf'].reduce((current, key) => withoutNullBranch(current, key, place, conversion), singleType(schema));
+}
+/** Adds a schema that must hold too. It goes last, so the others keep their indexes. */
+function withMember(schema, from, member) {
+    const members = (0,tree_query/* get */.Jt)(schema, 'allOf');
+    if (members?.kind !== 'list')
+        return replaceEntry(schema, from, 'allOf', (0,tree_node/* list */.p_)([member]));
+    return replaceEntry(schema, from, 'allOf', (0,edit/* withItems */.J5)(members, [...members.items, (0,tree_node/* item */.AS)(member)]));
+}
+function singleType(schema) {
+    const type = (0,tree_query/* get */.Jt)(schema, 'type');
+    const types = typesOf(schema);
+    const isNullable = types.includes('null');
+    if (!type || (type.kind !== 'list' && !isNullable))
+        return schema;
+    const named = (0,tree_query/* valuesOf */.sm)(type).filter((_, index) => types[index] !== 'null');
+    const items = type.kind === 'list' ? type.items : [];
+    const commented = items.reduce((current, each) => withCommentsOf(current, 'type', each), schema);
+    const flagged = isNullable ? setAfter(commented, 'type', 'nullable', (0,tree_node/* scalar */.d_)(true)) : commented;
+    const [only] = named;
+    if (only && named.length === 1)
+        return (0,edit/* set */.hZ)(flagged, 'type', only);
+    if (!only) {
+        const isListed = (0,tree_query/* has */.zy)(schema, 'enum') || (0,tree_query/* has */.zy)(schema, 'const');
+        if (isNullable && isListed)
+            return replaceEntry(flagged, 'type', 'nullable', (0,tree_node/* scalar */.d_)(true));
+        return isNullable ? replaceEntry(flagged, 'type', 'enum', listOf(replaced(type, null))) : schema;
+    }
+    const flag = isNullable ? [(0,tree_node/* entry */.f_)('nullable', (0,tree_node/* scalar */.d_)(true))] : [];
+    const branches = (0,tree_node/* list */.p_)(named.map((each) => (0,tree_node/* mapping */.pq)([(0,tree_node/* entry */.f_)('type', each), ...flag])));
+    if (!(0,tree_query/* has */.zy)(schema, 'anyOf'))
+        return replaceEntry(flagged, 'type', 'anyOf', branches);
+    return withMember(flagged, 'type', (0,tree_node/* mapping */.pq)([(0,tree_node/* entry */.f_)('anyOf', branches)]));
+}
+function withoutNullBranch(schema, key, place, conversion) {
+    const before = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(place.node, key));
+    const kept = [...before.keys()].filter((index) => !isJustNull(before[index]));
+    const written = (0,tree_query/* get */.Jt)(schema, key);
+    if (written?.kind !== 'list' || kept.length === before.length || kept.length === 0)
+        return schema;
+    const branches = (0,edit/* mapValues */.LG)(written, (branch, index) => (isJustNull(before[Number(index)]) ? undefined : branch));
+    const gone = written.items.find((_, index) => isJustNull(before[index]));
+    const flagged = withCommentsOf(setAfter((0,edit/* set */.hZ)(schema, key, branches), key, 'nullable', (0,tree_node/* scalar */.d_)(true)), 'nullable', gone);
+    const only = kept.length === 1 ? branches.items[0] : undefined;
+    const inner = (0,tree_query/* entriesOf */.Mc)(only?.value).filter((each) => each.key !== 'nullable');
+    const fitsIn = (0,tree_query/* has */.zy)(only?.value, 'type') && inner.every((each) => each.key !== '$ref' && !(0,tree_query/* has */.zy)(flagged, each.key));
+    for (const [now, former] of kept.entries())
+        conversion.moved(place, [key, String(former)], fitsIn ? [] : [String(now)]);
+    if (!fitsIn)
+        return only && !(0,tree_query/* has */.zy)(flagged, 'allOf') ? conversion.rename(flagged, place, key, 'allOf') : flagged;
+    conversion.moved(place, [key], []);
+    const merged = (0,edit/* withEntries */.bA)(flagged, flagged.entries.flatMap((each) => (each.key === key ? inner : [each])));
+    return [(0,tree_query/* entryOf */.Ms)(flagged, key), only].reduce((current, former) => withCommentsOf(current, 'type', former), merged);
+}
+function isJustNull(schema) {
+    return (0,tree_query/* entriesOf */.Mc)(schema).length === 1 && typesOf(schema).join() === 'null';
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/up.js
+
+
+
+
+
+
+
+
+
+
+const BOUNDS = [
+    { inclusive: 'minimum', exclusive: 'exclusiveMinimum', sign: 1 },
+    { inclusive: 'maximum', exclusive: 'exclusiveMaximum', sign: -1 },
+];
+const OCTET_STREAM = 'application/octet-stream';
+/** Replaces the keywords of 3.0 that have no meaning, or another one, since 3.1. */
+const validForms = (conversion) => ({
+    Schema: (schema, place) => {
+        const typed = nullableAsType(schema, place, conversion);
+        return isDraft4(place, conversion) ? typed : numericBounds(typed);
+    },
+});
+/** Replaces what is still valid by the form that 3.1 prefers. */
+const modernForms = (conversion) => {
+    const isPointedAt = pointedAt(conversion);
+    return {
+        Root: (root, place) => ((0,tree_query/* has */.zy)(root, 'webhooks') ? root : conversion.rename(root, place, 'x-webhooks', 'webhooks')),
+        Schema: (schema, place) => {
+            const listed = (0,tree_query/* has */.zy)(schema, 'type') ? exampleAsList(schema, place, conversion) : schema;
+            const modern = (0,tree_query/* has */.zy)(schema, 'type') && !isDraft4(place, conversion) ? enumAsConst(listed) : listed;
+            const isPart = place.parent?.parent?.parent?.key === 'multipart/form-data';
+            return isPart ? replaceFormat(modern, 'binary', 'contentMediaType', OCTET_STREAM) : modern;
+        },
+        MediaType: (mediaType, place) => {
+            if (place.parent?.parent?.key !== 'requestBody' && place.parent?.parent?.key !== undefined)
+                return mediaType;
+            if (place.key === OCTET_STREAM && isJustBytes((0,tree_query/* get */.Jt)(mediaType, 'schema')) && !isPointedAt(place)) {
+                return (0,edit/* without */.FF)(mediaType, 'schema');
+            }
+            if (!String(place.key).startsWith('image/'))
+                return mediaType;
+            return (0,edit/* update */.yo)(mediaType, ['schema'], (schema) => schema.kind === 'mapping' ? replaceFormat(schema, 'base64', 'contentEncoding', 'base64') : schema);
+        },
+    };
+};
+/** Since 3.1 a schema may declare this old dialect, which has flags for bounds and no `const`. */
+function isDraft4(place, { description, versions }) {
+    let dialect;
+    for (let at = place; at && !dialect; at = at.parent) {
+        if (at.shape === 'Schema')
+            dialect = (0,tree_query/* get */.Jt)(at.node, '$schema');
+    }
+    dialect ??= (0,tree_query/* get */.Jt)((0,openapi_description/* rootNode */.bP)(description), 'jsonSchemaDialect');
+    return versions.source !== '3.0' && /\/draft-0[45]\//.test((0,tree_query/* textOf */.b6)(dialect) ?? '');
+}
+function numericBounds(schema) {
+    return BOUNDS.reduce((current, { inclusive, exclusive }) => {
+        const [flag, bound] = [(0,tree_query/* get */.Jt)(current, exclusive), (0,tree_query/* get */.Jt)(current, inclusive)];
+        if (flag?.kind !== 'scalar' || typeof flag.value !== 'boolean')
+            return current;
+        if (!flag.value || !bound)
+            return (0,edit/* without */.FF)(current, exclusive);
+        return replaceEntry(current, inclusive, exclusive, bound);
+    }, schema);
+}
+function exampleAsList(schema, place, conversion) {
+    const [example, examples = (0,tree_node/* list */.p_)()] = [(0,tree_query/* get */.Jt)(schema, 'example'), (0,tree_query/* get */.Jt)(schema, 'examples')];
+    if (!example || examples.kind !== 'list')
+        return schema;
+    const listedAt = (0,tree_query/* valuesOf */.sm)(examples).findIndex((each) => (0,tree_compare/* sameData */.n)(each, example));
+    conversion.moved(place, ['example'], ['examples', String(listedAt === -1 ? examples.items.length : listedAt)]);
+    const all = listedAt === -1 ? (0,edit/* withItems */.J5)(examples, [...examples.items, (0,tree_node/* item */.AS)(example)]) : examples;
+    return replaceEntry(schema, 'example', 'examples', all);
+}
+function enumAsConst(schema) {
+    const values = (0,tree_query/* get */.Jt)(schema, 'enum');
+    const only = values?.kind === 'list' && values.items.length === 1 ? values.items[0] : undefined;
+    if (!only || (0,tree_query/* has */.zy)(schema, 'const'))
+        return schema;
+    const replacement = replaceEntry(schema, 'enum', 'const', only.value);
+    return withCommentsOf(replacement, 'const', only);
+}
+function replaceFormat(schema, format, key, value) {
+    if ((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(schema, 'format')) !== format || (0,tree_query/* has */.zy)(schema, key))
+        return schema;
+    return replaceEntry(schema, 'format', key, (0,tree_node/* scalar */.d_)(value));
+}
+/** Whether a schema says nothing that its media type does not. */
+function isJustBytes(schema) {
+    const isImplied = (key, value) => ['type string', 'format binary'].includes(`${key} ${(0,tree_query/* textOf */.b6)(value)}`);
+    return schema?.kind === 'mapping' && (0,tree_query/* entriesOf */.Mc)(schema).every(({ key, value }) => isImplied(key, value));
+}
+/** Tells whether a reference leads to the schema of a media type. */
+function pointedAt({ description }) {
+    const targets = new location_tree/* LocationTree */.M();
+    for (const reference of (0,references/* referencesOf */.CL)(description)) {
+        if (reference.text.endsWith('/schema'))
+            targets.at((0,references/* targetOf */.$r)(reference, description.root));
+    }
+    return (place) => targets.at((0,openapi_resolver/* locationOf */.hD)(place)).children.has('schema');
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/down-schema.js
+// The keywords of JSON Schema 2020-12, said in the older dialect of OpenAPI 3.0 where that can be done.
+
+
+
+
+
+
+
+
+const KEYWORDS_OF_30 = new Set([
+    'title description default example deprecated readOnly writeOnly externalDocs xml discriminator',
+    'type format nullable enum allOf anyOf oneOf not',
+    'multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength pattern',
+    'items minItems maxItems uniqueItems properties additionalProperties required minProperties maxProperties',
+].flatMap((line) => line.split(' ')));
+/** Each first keyword narrows what the second applies to, which alone would reject valid values. */
+const NARROWED = [
+    ['prefixItems', 'items'],
+    ['patternProperties', 'additionalProperties'],
+];
+function olderSchema(schema, place, conversion) {
+    const ref = (0,references/* refOf */.H8)(schema) === undefined ? undefined : (0,tree_query/* get */.Jt)(schema, '$ref');
+    let result = schema;
+    if (ref) {
+        // 3.0 ignores all that stands beside a `$ref`.
+        const hasSiblings = schema.entries.some(({ key }) => key !== '$ref' && !(0,openapi_shape/* isExtensionKey */.vv)(key));
+        if (!hasSiblings || conversion.versions.source === '3.0')
+            return schema;
+        result = withMember(schema, '$ref', (0,tree_node/* mapping */.pq)([(0,tree_node/* entry */.f_)('$ref', ref)]));
+    }
+    result = oneExample(contentAsFormat(flaggedBounds(constAsEnum(result))), place, conversion);
+    for (const [narrowing, narrowed] of NARROWED) {
+        if (!(0,tree_query/* has */.zy)(result, narrowing))
+            continue;
+        result = conversion.shelve(result, place, [narrowed], `"${narrowed}" beside "${narrowing}"`);
+    }
+    const unknown = result.entries
+        .map(({ key }) => key)
+        .filter((key) => !KEYWORDS_OF_30.has(key) && !(0,openapi_shape/* isExtensionKey */.vv)(key));
+    result = conversion.shelve(result, place, unknown);
+    if ((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(result, 'type')) === 'array' && !(0,tree_query/* has */.zy)(result, 'items'))
+        result = setAfter(result, 'type', 'items', (0,tree_node/* mapping */.pq)());
+    const required = (0,tree_query/* get */.Jt)(result, 'required');
+    return required?.kind === 'list' && required.items.length === 0 ? (0,edit/* without */.FF)(result, 'required') : result;
+}
+function constAsEnum(schema) {
+    const value = (0,tree_query/* get */.Jt)(schema, 'const');
+    return value ? replaceEntry(schema, 'const', 'enum', listOf(value)) : schema;
+}
+/** Of an inclusive and an exclusive bound, the stricter one says all. */
+function flaggedBounds(schema) {
+    return BOUNDS.reduce((current, { inclusive, exclusive, sign }) => {
+        const [strict, loose] = [(0,tree_query/* get */.Jt)(current, exclusive), (0,tree_query/* get */.Jt)(current, inclusive)];
+        if (strict?.kind !== 'scalar' || typeof strict.value !== 'number')
+            return current;
+        if (!loose)
+            return setAfter(replaceEntry(current, exclusive, inclusive, strict), inclusive, exclusive, (0,tree_node/* scalar */.d_)(true));
+        const isRedundant = loose.kind === 'scalar' && Number(loose.value) * sign > strict.value * sign;
+        if (isRedundant)
+            return replaceEntry(current, exclusive, inclusive, loose);
+        return (0,edit/* set */.hZ)((0,edit/* set */.hZ)(current, inclusive, strict), exclusive, (0,tree_node/* scalar */.d_)(true));
+    }, schema);
+}
+function contentAsFormat(schema) {
+    const [encoding, mediaType] = [(0,tree_query/* get */.Jt)(schema, 'contentEncoding'), (0,tree_query/* get */.Jt)(schema, 'contentMediaType')].map(tree_query/* textOf */.b6);
+    const asFormat = (key, format) => {
+        if ((0,tree_query/* has */.zy)(schema, 'format') && (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(schema, 'format')) !== format)
+            return schema;
+        const result = replaceEntry(schema, key, 'format', (0,tree_node/* scalar */.d_)(format));
+        return (0,tree_query/* has */.zy)(result, 'type') ? result : setAfter(result, 'format', 'type', (0,tree_node/* scalar */.d_)('string'));
+    };
+    if (encoding === 'base64')
+        return asFormat('contentEncoding', 'byte');
+    if (encoding !== undefined || mediaType === undefined)
+        return schema;
+    if (mediaType === OCTET_STREAM)
+        return asFormat('contentMediaType', 'binary');
+    const isBinary = /^(image|audio|video|font)\/|^application\/(pdf|zip|gzip)$/.test(mediaType) && !(0,tree_query/* has */.zy)(schema, 'format');
+    return isBinary ? setAfter(schema, 'contentMediaType', 'format', (0,tree_node/* scalar */.d_)('binary')) : schema;
+}
+function oneExample(schema, place, conversion) {
+    const examples = (0,tree_query/* get */.Jt)(schema, 'examples');
+    const [first, second] = (0,tree_query/* valuesOf */.sm)(examples);
+    if (examples?.kind !== 'list')
+        return schema;
+    if (!first)
+        return (0,edit/* without */.FF)(schema, 'examples');
+    if (!second && !(0,tree_query/* has */.zy)(schema, 'example')) {
+        conversion.moved(place, ['examples'], ['example']);
+        conversion.moved(place, ['examples', '0'], []);
+        return withCommentsOf(replaceEntry(schema, 'examples', 'example', first), 'example', examples.items[0]);
+    }
+    const withFirst = (0,tree_query/* has */.zy)(schema, 'example') ? schema : setAfter(schema, 'examples', 'example', first);
+    return conversion.shelve(withFirst, place, ['examples'], 'a list of examples in a schema');
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/down-to-3.0.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A reference by `$anchor` or `$id` becomes a pointer, as 3.0 knows neither. */
+const pointersForNames = ({ description }) => {
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const texts = new Map();
+    for (const reference of (0,references/* referencesOf */.CL)(description)) {
+        const { kind, text, node, place } = reference;
+        const target = kind === '$ref' ? resolver.resolve(reference) : undefined;
+        const named = target && (0,openapi_location/* parseReference */.F2)(text, place.file);
+        if (named && !(0,references/* nodeAt */.oB)(description, named))
+            texts.set(node, (0,openapi_location/* formatReference */.FH)(target, place.file));
+    }
+    return {
+        Schema: (schema) => {
+            const text = texts.get((0,tree_query/* get */.Jt)(schema, '$ref'));
+            return text === undefined ? schema : (0,edit/* set */.hZ)(schema, '$ref', replaced((0,tree_query/* get */.Jt)(schema, '$ref'), text));
+        },
+    };
+};
+const types = (conversion) => ({ Schema: (schema, place) => olderTypes(schema, place, conversion) });
+const keywords = (conversion) => ({
+    Schema: (schema, place) => olderSchema(schema, place, conversion),
+    Root: (root, place) => conversion.shelve((0,tree_query/* has */.zy)(root, 'paths') ? root : setAfter(root, 'info', 'paths', (0,tree_node/* mapping */.pq)()), place, [
+        'webhooks',
+        'jsonSchemaDialect',
+    ]),
+    Info: (info, place) => ((0,tree_query/* has */.zy)(info, '$ref') ? info : conversion.shelve(info, place, ['summary'])),
+    License: (license, place) => conversion.shelve(license, place, ['identifier']),
+    Components: (components, place) => conversion.shelve(components, place, ['pathItems']),
+    Operation: (operation) => {
+        if ((0,tree_query/* has */.zy)(operation, 'responses') || (0,tree_query/* has */.zy)(operation, '$ref'))
+            return operation;
+        conversion.cannotSay('an operation without responses', 'It now has an empty default one. Describe it.', operation);
+        return (0,edit/* set */.hZ)(operation, 'responses', (0,data/* fromData */.B)({ default: { description: '' } }));
+    },
+    SecurityRequirement: (requirement) => withoutRoles(requirement, conversion),
+    any: (node, { shape }) => {
+        const overrides = ['summary', 'description'].flatMap((key) => (0,tree_query/* entryOf */.Ms)(node, key) ?? []);
+        const isReference = (0,tree_query/* has */.zy)(node, '$ref') && typeof shape === 'string' && !/^(Schema|PathItem|Extension|Unknown)$/.test(shape);
+        for (const each of isReference && conversion.versions.source !== '3.0' ? overrides : []) {
+            conversion.cannotSay(`"${each.key}" beside "$ref"`, 'It stays, but tools will ignore it.', each);
+        }
+        return (0,edit/* mapValues */.LG)(node, (value, key) => ((0,openapi_shape/* childShape */.Q)(shape, key) === 'Schema' ? asObject(value, key) : value));
+    },
+});
+/** Takes out what is new in 3.1. */
+const downTo30 = [pointersForNames, types, keywords];
+/** A scheme cannot be kept as an extension while requirements name it. */
+function withoutMutualTls(description, context) {
+    const after = (0,openapi_description/* walkDescription */.IQ)(description, {
+        SecurityScheme: (_, place) => {
+            const type = (0,tree_query/* get */.Jt)((0,openapi_navigate/* follow */.e6)(description, (0,openapi_navigate/* resolvedAt */.MJ)(place))?.node, 'type');
+            if ((0,tree_query/* textOf */.b6)(type) !== 'mutualTLS' || !place.parent)
+                return undefined;
+            context.warn(`OpenAPI 3.0 cannot say "mutualTLS". "${place.key}" is removed, so describe it in prose.`, type);
+            return walk/* REMOVE */.t2;
+        },
+    });
+    return (0,removals/* mendRemovals */.Y)(description, after, context);
+}
+/** In 3.0 only `additionalProperties` may be `true` or `false`. */
+function asObject(schema, key) {
+    if (schema.kind !== 'scalar' || typeof schema.value !== 'boolean' || key === 'additionalProperties')
+        return schema;
+    return (0,data/* fromData */.B)(schema.value ? {} : { not: {} });
+}
+function withoutRoles(requirement, conversion) {
+    const { description } = conversion;
+    const schemes = (0,openapi_navigate/* reach */.gl)(description, (0,openapi_navigate/* reach */.gl)(description, (0,openapi_navigate/* resolvedRoot */.LV)(description), 'components'), 'securitySchemes');
+    return (0,edit/* mapValues */.LG)(requirement, (roles, name) => {
+        const type = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)((0,openapi_navigate/* reach */.gl)(description, schemes, String(name))?.node, 'type'));
+        if (roles.kind !== 'list' || roles.items.length === 0 || (type !== 'http' && type !== 'apiKey'))
+            return roles;
+        const listed = (0,tree_query/* valuesOf */.sm)(roles).map(tree_query/* textOf */.b6).join(', ');
+        conversion.cannotSay(`the roles that "${name}" needs (${listed})`, 'They are removed, so describe them in prose.', roles);
+        return (0,edit/* withItems */.J5)(roles, []);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/down-to-3.1.js
+
+
+
+
+
+
+
+
+
+
+const down_to_3_1_FORM = 'application/x-www-form-urlencoded';
+/** Before 3.2 a media type cannot be a reference, so each gets a copy of its target. */
+const inlineMediaTypes = (conversion) => ({
+    MediaType: (mediaType, place) => {
+        if ((0,references/* refOf */.H8)(mediaType) === undefined)
+            return mediaType;
+        const target = (0,openapi_navigate/* follow */.e6)(conversion.description, (0,openapi_navigate/* resolvedAt */.MJ)(place));
+        if (target)
+            return copyFor(place.file, target, conversion);
+        return conversion.shelve(mediaType, place, ['$ref'], 'a reference to a media type, and this one leads nowhere');
+    },
+});
+/** Takes out what is new in 3.2. */
+const downTo31 = (conversion) => {
+    const shelving = (...keys) => (node, place) => conversion.shelve(node, place, keys);
+    const renameIfFree = (node, place, from, to) => (0,tree_query/* has */.zy)(node, to) ? conversion.shelve(node, place, [from]) : conversion.rename(node, place, from, to);
+    return {
+        Root: shelving('$self'),
+        Server: shelving('name'),
+        Components: shelving('mediaTypes'),
+        PathItem: shelving('query', 'additionalOperations'),
+        MediaType: shelving('description', 'itemSchema', 'prefixEncoding', 'itemEncoding'),
+        Encoding: shelving('encoding', 'prefixEncoding', 'itemEncoding'),
+        Header: shelving('allowReserved'),
+        Discriminator: shelving('defaultMapping'),
+        SecurityScheme: shelving('deprecated', 'oauth2MetadataUrl'),
+        OAuthFlows: shelving('deviceAuthorization'),
+        Tag: (tag, place) => conversion.shelve(renameIfFree(tag, place, 'summary', 'x-displayName'), place, ['parent', 'kind']),
+        Example: (example, place) => {
+            const shelved = (0,tree_query/* has */.zy)(example, 'externalValue') ? conversion.shelve(example, place, ['dataValue']) : example;
+            return renameIfFree(renameIfFree(shelved, place, 'dataValue', 'value'), place, 'serializedValue', 'value');
+        },
+        Response: (response, place) => {
+            if ((0,tree_query/* has */.zy)(response, '$ref'))
+                return response;
+            const described = renameIfFree(response, place, 'summary', 'description');
+            return (0,tree_query/* has */.zy)(described, 'description') ? described : (0,edit/* set */.hZ)(described, 'description', (0,tree_node/* scalar */.d_)(''));
+        },
+        Parameter: (parameter, place) => olderParameter(parameter, place, conversion),
+        Xml: (xml, place) => olderXml(xml, place, conversion),
+    };
+};
+function copyFor(file, target, { description }) {
+    if (target.file === file)
+        return target.node;
+    const alone = (0,openapi_description/* singleFile */.TG)(target.file, (0,tree_document/* withRoot */.L)((0,openapi_description/* rootFile */.ZH)(description).document, target.node), 'MediaType');
+    const rebased = (0,references/* mapReferences */.h1)(alone, (reference) => reference.kind === 'schemaName' ? undefined : (0,openapi_location/* formatReference */.FH)((0,references/* targetOf */.$r)(reference, description.root), file));
+    return (0,openapi_description/* rootFile */.ZH)(rebased).document.root;
+}
+function olderParameter(parameter, place, conversion) {
+    const [where, style] = [(0,tree_query/* get */.Jt)(parameter, 'in'), (0,tree_query/* get */.Jt)(parameter, 'style')];
+    if ((0,tree_query/* textOf */.b6)(where) === 'querystring')
+        return asQueryParameter((0,edit/* set */.hZ)(parameter, 'in', replaced(where, 'query')), place, conversion);
+    let result = parameter;
+    if ((0,tree_query/* textOf */.b6)(style) === 'cookie') {
+        conversion.cannotSay('"style: cookie"', 'It is now "form", which percent-encodes the value.', style);
+        result = (0,edit/* set */.hZ)(result, 'style', replaced(style, 'form'));
+    }
+    const isValid = conversion.versions.source !== '3.2' || (0,tree_query/* textOf */.b6)(where) === 'query' || where === undefined;
+    return isValid ? result : conversion.shelve(result, place, ['allowReserved']);
+}
+/** A form as the whole query string is an exploded object, which is how a query parameter is sent by default. */
+function asQueryParameter(parameter, place, conversion) {
+    const form = (0,tree_query/* get */.Jt)(parameter, 'content', down_to_3_1_FORM);
+    const schema = (0,tree_query/* entriesOf */.Mc)(form).length === 1 ? (0,tree_query/* get */.Jt)(form, 'schema') : undefined;
+    if (!schema) {
+        const outcome = 'It is now one named query parameter, which is sent differently. List the parameters one by one.';
+        conversion.cannotSay('"in: querystring"', outcome, (0,tree_query/* entryOf */.Ms)(parameter, 'in'));
+        return parameter;
+    }
+    conversion.moved(place, ['content'], []);
+    conversion.moved(place, ['content', down_to_3_1_FORM], []);
+    const result = replaceEntry(parameter, 'content', 'schema', schema);
+    return (0,edit/* withEntries */.bA)(result, [...result.entries, (0,tree_node/* entry */.f_)('style', (0,tree_node/* scalar */.d_)('form')), (0,tree_node/* entry */.f_)('explode', (0,tree_node/* scalar */.d_)(true))]);
+}
+function olderXml(xml, place, conversion) {
+    const nodeType = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(xml, 'nodeType'));
+    const isArray = typesOf(place.parent?.node).includes('array');
+    if (nodeType === 'attribute')
+        return replaceEntry(xml, 'nodeType', 'attribute', (0,tree_node/* scalar */.d_)(true));
+    if (nodeType === 'element' && isArray)
+        return replaceEntry(xml, 'nodeType', 'wrapped', (0,tree_node/* scalar */.d_)(true));
+    const isDefault = nodeType === (isArray ? 'none' : 'element');
+    if (!isDefault)
+        return conversion.shelve(xml, place, ['nodeType']);
+    return withCommentsOf((0,edit/* without */.FF)(xml, 'nodeType'), 'name', (0,tree_query/* entryOf */.Ms)(xml, 'nodeType'));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/tags.js
+// OpenAPI 3.2 has fields for what Redoc's `x-displayName` and `x-tagGroups` say.
+
+
+
+
+
+
+const GROUPS = 'x-tagGroups';
+const DISPLAY_NAME = 'x-displayName';
+const nativeTags = (conversion) => ({
+    Tag: (tag) => {
+        const [name, summary] = [(0,tree_query/* get */.Jt)(tag, DISPLAY_NAME), (0,tree_query/* get */.Jt)(tag, 'summary')];
+        if (!name || !(0,tree_query/* textOf */.b6)(name)?.trim())
+            return tag;
+        if (!summary)
+            return replaceEntry(tag, DISPLAY_NAME, 'summary', name);
+        return (0,tree_query/* textOf */.b6)(summary) === (0,tree_query/* textOf */.b6)(name) ? replaceEntry(tag, DISPLAY_NAME, 'summary', summary) : tag;
+    },
+    Root: (root) => {
+        const groups = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(root, GROUPS));
+        const written = (0,tree_query/* get */.Jt)(root, 'tags') ?? (0,tree_node/* list */.p_)();
+        if (groups.length === 0)
+            return root;
+        const isInline = written.kind === 'list' && ![...groups, ...(0,tree_query/* valuesOf */.sm)(written)].some(references/* refOf */.H8);
+        const tags = new Tags((0,tree_query/* valuesOf */.sm)(written));
+        const isWhole = isInline && groups.map((group) => tags.addGroup(group)).every(Boolean);
+        if (!isWhole) {
+            const message = `"${GROUPS}" stays, as the tags cannot take over all that it says. Set "parent" on the rest yourself.`;
+            conversion.warn(message, (0,tree_query/* entryOf */.Ms)(root, GROUPS));
+        }
+        if (!isInline || tags.all.length === 0)
+            return root;
+        const items = tags.all.map((tag, index) => (0,edit/* withValue */.cO)(written.items[index] ?? (0,tree_node/* item */.AS)(tag), tag));
+        const result = (0,edit/* set */.hZ)(root, 'tags', (0,edit/* withItems */.J5)(written, items));
+        return isWhole ? withCommentsOf((0,edit/* without */.FF)(result, GROUPS), 'tags', (0,tree_query/* entryOf */.Ms)(root, GROUPS)) : result;
+    },
+});
+class Tags {
+    all = [];
+    byName = new Map();
+    byLowerName = new Map();
+    byLowerSummary = new Map();
+    constructor(tags) {
+        for (const tag of tags)
+            this.add(tag);
+    }
+    /** Makes a group the parent of its tags. False if that leaves part of it unsaid. */
+    addGroup(group) {
+        const title = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(group, 'name'));
+        const members = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(group, 'tags')).flatMap((name) => (0,tree_query/* textOf */.b6)(name) ?? []);
+        if (members.length === 0)
+            return true;
+        if (!title)
+            return false;
+        const slug = (title.toLowerCase().match(/[a-z\d]+/g) ?? [title]).join('-');
+        const parent = this.find(title) ?? this.find(slug) ?? this.add((0,data/* fromData */.B)({ name: slug }));
+        const description = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(group, 'description'));
+        this.fill(parent, { summary: title, description, kind: 'nav' });
+        const adopted = members.map((name) => this.adopt(parent, this.find(name) ?? this.add((0,data/* fromData */.B)({ name }))));
+        const hasMore = (0,tree_query/* entriesOf */.Mc)(group).some(({ key }) => !['name', 'description', 'tags'].includes(key));
+        return adopted.every(Boolean) && !hasMore;
+    }
+    /** A tag has one parent, and none of its own descendants. */
+    adopt(parent, child) {
+        if (child === parent)
+            return true;
+        const line = new Set([parent]);
+        for (const index of line)
+            line.add(this.byName.get(this.field(index, 'parent') ?? '') ?? parent);
+        if (line.has(child))
+            return false;
+        this.fill(child, { parent: this.field(parent, 'name'), kind: 'nav' });
+        return this.field(child, 'parent') === this.field(parent, 'name');
+    }
+    field(index, key) {
+        return (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(this.all[index], key));
+    }
+    /** Adds the fields that a tag lacks. */
+    fill(index, fields) {
+        for (const [key, value] of Object.entries(fields)) {
+            const tag = this.all[index];
+            if (value && tag?.kind === 'mapping' && !(0,tree_query/* has */.zy)(tag, key))
+                this.all[index] = (0,edit/* set */.hZ)(tag, key, (0,tree_node/* scalar */.d_)(value));
+        }
+    }
+    find(name) {
+        const lower = name.toLowerCase();
+        return this.byName.get(name) ?? this.byLowerName.get(lower) ?? this.byLowerSummary.get(lower);
+    }
+    add(tag) {
+        const index = this.all.push(tag) - 1;
+        const note = (names, name) => {
+            if (name && !names.has(name))
+                names.set(name, index);
+        };
+        note(this.byName, this.field(index, 'name'));
+        note(this.byLowerName, this.field(index, 'name')?.toLowerCase());
+        note(this.byLowerSummary, this.field(index, 'summary')?.toLowerCase());
+        return index;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/convert/index.js
+
+
+
+
+
+
+
+
+
+
+const FULL_VERSIONS = { '3.0': '3.0.3', '3.1': '3.1.0', '3.2': '3.2.0' };
+/** Converts between OpenAPI 3.0, 3.1 and 3.2. At the version that it already has, only what is wrong changes. */
+function convert(target) {
+    const apply = (description, context) => {
+        let current = description;
+        for (const [source, files] of filesByVersion(description)) {
+            for (const stage of stages(source, target)) {
+                current = runStage(stage, new Conversion(current, { source, target }, context), files);
+            }
+        }
+        if (target === '3.0')
+            current = withoutMutualTls(current, context);
+        return (0,openapi_description/* mapFiles */.qM)(current, (root, path, shape) => {
+            const isWritten = path === description.root || (context.inPlace && shape === 'Root');
+            if (!isWritten || minorVersion(root) === target)
+                return root;
+            return (0,edit/* update */.yo)(root, ['openapi'], (version) => replaced(version, FULL_VERSIONS[target]));
+        });
+    };
+    return { name: 'convert', apply };
+}
+function stages(source, target) {
+    if (target === '3.0')
+        return [inlineMediaTypes, downTo31, ...downTo30];
+    if (source < target)
+        return [validForms, modernForms, ...(target === '3.2' ? [nativeTags] : [])];
+    return target === '3.1' ? [inlineMediaTypes, downTo31, validForms] : [validForms];
+}
+/** A description that another refers to has a version of its own. A fragment has that of the root. */
+function filesByVersion(description) {
+    const usual = minorVersion((0,openapi_description/* rootNode */.bP)(description)) ?? refuseVersion(description);
+    const groups = new Map();
+    for (const [path, { document }] of description.files) {
+        const version = minorVersion(document.root) ?? usual;
+        groups.set(version, (groups.get(version) ?? new Set()).add(path));
+    }
+    return groups;
+}
+function minorVersion(root) {
+    const version = (0,openapi_description/* declaredVersion */.Pn)(root) ?? '';
+    return version === '3' ? '3.0' : /^3\.[012](?!\d)/.exec(version)?.[0];
+}
+function refuseVersion(description) {
+    const root = (0,openapi_description/* rootNode */.bP)(description);
+    const where = (0,tree_query/* get */.Jt)(root, 'openapi') ?? (0,tree_query/* get */.Jt)(root, 'swagger') ?? description.root;
+    if ((0,openapi_description/* declaredVersion */.Pn)(root)?.startsWith('2')) {
+        const advice = 'Convert it to 3.0 first, with a tool such as swagger2openapi, or drop "convertTo".';
+        (0,diagnostic/* fail */.fJ)(`This is Swagger 2.0, and "convertTo" starts from OpenAPI 3. ${advice}`, where);
+    }
+    const advice = 'Set "openapi" to the version that it is written in.';
+    return (0,diagnostic/* fail */.fJ)(`"convertTo" needs a description of OpenAPI 3.0, 3.1 or 3.2. ${advice}`, where);
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/flags.js
+
+
+
+/** Where keys are the user's names, as under `properties`, a flag can only be an `x-` key with a scalar. */
+function isField({ key, value }, shape) {
+    if (typeof shape === 'string')
+        return shape !== 'SecurityRequirement';
+    return 'mapOf' in shape && shape.mapOf !== 'Literal' && (0,openapi_shape/* isExtensionKey */.vv)(key) && value.kind === 'scalar';
+}
+/** Undefined when there is nothing to look for. */
+function flagFinder(keys = [], pairs = []) {
+    if (keys.length + pairs.length === 0)
+        return undefined;
+    const present = new Set(keys);
+    const wanted = new Map();
+    for (const [key, value] of pairs.flatMap((pair) => Object.entries(pair))) {
+        wanted.set(key, (wanted.get(key) ?? new Set()).add(JSON.stringify(value)));
+    }
+    const matches = ({ key, value }) => {
+        const values = wanted.get(key);
+        return values ? [value, ...(0,tree_query/* valuesOf */.sm)(value)].some((each) => values.has(JSON.stringify((0,data/* toData */.O)(each)))) : false;
+    };
+    return (node, shape) => (0,tree_query/* entriesOf */.Mc)(node).find((entry) => (present.has(entry.key) || matches(entry)) && isField(entry, shape));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/criteria.js
+
+
+/** Whether a name is on the list to remove, or missing from a list to keep. */
+function excluder(remove = [], keep = []) {
+    const [removed, kept] = [new Set(remove), new Set(keep)];
+    return (name) => removed.has(name) || (kept.size > 0 && !kept.has(name));
+}
+function lowerCased(names = []) {
+    return names.map((name) => name.toLowerCase());
+}
+function tagsOf({ nodes }) {
+    return nodes.flatMap((node) => (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(node, 'tags')).flatMap((tag) => (0,tree_query/* textOf */.b6)(tag) ?? []));
+}
+function idOf({ nodes }) {
+    return nodes.map((node) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'operationId'))).find((id) => id !== undefined) ?? '';
+}
+function endpointTest(set) {
+    const hasFlag = (find) => find && ((endpoint) => endpoint.nodes.some((node) => find(node, 'Operation')));
+    const hasTag = (tags = []) => tags.length > 0 ? (endpoint) => tagsOf(endpoint).some((tag) => tags.includes(tag)) : undefined;
+    const lacksAll = (...tests) => tests.some(Boolean) ? (endpoint) => !tests.some((test) => test?.(endpoint)) : undefined;
+    const excludesMethod = excluder(lowerCased(set.methods), lowerCased(set.inverseMethods));
+    const excludesId = excluder(set.operationIds, set.inverseOperationIds);
+    const tests = [
+        (endpoint) => excludesMethod(endpoint.method) || excludesId(idOf(endpoint)),
+        hasTag(set.tags),
+        hasFlag(flagFinder(set.flags, set.flagValues)),
+        lacksAll(hasTag(set.inverseTags), hasFlag(flagFinder(set.inverseFlags))),
+        lacksAll(hasFlag(flagFinder([], set.inverseFlagValues))),
+        ...(set.operations ?? []).map(patternTest),
+    ];
+    return (endpoint) => tests.some((test) => test?.(endpoint));
+}
+/** `GET::/pets/*`. In the path, `*` is any text and `:name` one segment. Case and a final slash do not count. */
+function patternTest(pattern) {
+    const [wanted, ...rest] = pattern.toLowerCase().split('::');
+    const source = rest
+        .join('::')
+        .replace(/\/+$/, '')
+        .replace(/\*+|(?<=\/):[a-z_]\w*(?=[/.]|$)|[^\w/]/g, (part) => {
+        if (part.startsWith('*'))
+            return '.*';
+        return part.length > 1 ? '[^/]+' : `\\${part}`;
+    });
+    const path = new RegExp(`^${source}/?$`, 's');
+    return ({ method, route }) => (wanted === '*' || wanted === method) && route !== undefined && path.test(route.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/empties.js
+
+
+
+
+
+
+/** Required, or a statement even with nothing in them. */
+const ALWAYS_KEPT = new Set(['Paths', 'Operation', 'Response', 'SecurityRequirement', 'OAuthFlows', 'Info']);
+/** These say something too, but the user may ask for them to go. */
+const KEPT_BY_DEFAULT = new Set(['Schema', 'MediaType', 'Extension', 'Example']);
+function removeEmptyObjects(description, preserve) {
+    if (preserve === true)
+        return description;
+    const isAsked = preserve !== undefined;
+    const isSpared = (key) => Array.isArray(preserve) && preserve.includes(String(key));
+    const leaves = ({ shape, key, parent }) => {
+        if (!parent || typeof key === 'number' || isSpared(key) || ALWAYS_KEPT.has(shape) || key === 'scopes')
+            return false;
+        if (key === 'content' && parent.shape === 'RequestBody')
+            return false;
+        const isNamed = typeof parent.shape === 'object';
+        if (!isAsked)
+            return !isNamed && !KEPT_BY_DEFAULT.has(shape);
+        if (shape === 'Schema')
+            return parent.shape === 'MediaType';
+        return !isNamed || parent.key === 'content' || (shape === 'Example' && parent.parent?.shape !== 'Components');
+    };
+    /** An empty `default` is a value like any other, and an item of a list holds a position. */
+    const withoutEmpties = (node, key) => {
+        if (node.kind === 'scalar')
+            return node;
+        const rest = (0,edit/* mapValues */.LG)(node, (child, at) => {
+            const inner = withoutEmpties(child, at);
+            return inner ?? (key === 'default' && child.kind === 'mapping' ? (0,edit/* mapValues */.LG)(child, () => undefined) : undefined);
+        });
+        return isEmpty(rest) && typeof key === 'string' && !isSpared(key) ? undefined : rest;
+    };
+    const isExample = (shape, key) => (0,openapi_shape/* childShape */.Q)(shape, key) === 'Literal' && (key === 'example' || key === 'examples' || shape === 'Example');
+    let targets;
+    const isTarget = (node) => {
+        targets ??= targetsIn(description);
+        return targets.has(node);
+    };
+    return (0,openapi_description/* walkDescription */.IQ)(description, {
+        any: (node, place) => {
+            const rest = isAsked
+                ? (0,edit/* mapValues */.LG)(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
+                : node;
+            return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? walk/* REMOVE */.t2 : rest;
+        },
+    });
+}
+function targetsIn(description) {
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    return new Set((0,references/* referencesOf */.CL)(description).map((reference) => resolver.resolve(reference)?.node));
+}
+function isEmpty(node) {
+    return node.kind === 'mapping' && node.entries.length === 0;
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/endpoints.js
+// Finds the operations and path items to remove. One path item may serve several paths, through `$ref`.
+
+
+
+
+
+function selectEndpoints(description, hides, findFlag) {
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const routes = pathItems(description, resolver).map(({ chain, route }) => {
+        const isFlagged = chain.some(({ node }) => findFlag?.(node, 'PathItem'));
+        const endpoints = chain.flatMap(path_item/* operationsOf */.C).map(({ method, ...operation }) => {
+            const steps = resolver.chain(operation);
+            const endpoint = { method, route, nodes: steps.map(({ node }) => node) };
+            return { ...endpoint, chain: steps, isHidden: isFlagged || hides(endpoint) };
+        });
+        // What a broken or remote reference stands for cannot be seen, so it stays.
+        const isKnown = (0,references/* refOf */.H8)(chain.at(-1)?.node) === undefined;
+        return { chain, endpoints, isHidden: isFlagged || (isKnown && endpoints.every(({ isHidden }) => isHidden)) };
+    });
+    const endpoints = routes.flatMap((route) => route.endpoints);
+    const views = [...routes, ...endpoints];
+    const shown = routes.filter(({ isHidden }) => !isHidden);
+    const keysOf = ({ chain }) => chain.map(openapi_location/* locationKey */.dE);
+    const needed = new Set(views.filter(({ isHidden }) => !isHidden).flatMap(keysOf));
+    const mustLeave = [...routes, ...shown.flatMap((route) => route.endpoints)].filter(({ isHidden }) => isHidden);
+    const disputed = new Set(mustLeave.map(({ chain }) => (0,openapi_location/* locationKey */.dE)(chain[0])).filter((key) => needed.has(key)));
+    const isDisputed = (view) => keysOf(view).some((key) => disputed.has(key));
+    const entangled = shown.flatMap((route) => route.chain.length > 1 && [route, ...route.endpoints].some(isDisputed)
+        ? [route]
+        : route.endpoints.filter((each) => each.chain.length > 1 && !each.isHidden && isDisputed(each)));
+    return {
+        endpoints,
+        kept: endpoints.filter(({ isHidden }) => !isHidden),
+        hidden: views.flatMap(({ chain, isHidden }) => isHidden ? chain.filter((each) => !needed.has((0,openapi_location/* locationKey */.dE)(each))) : []),
+        entangled: entangled.map(({ chain }) => chain),
+    };
+}
+/** Those of every path, webhook and callback, and those that none of these leads to. */
+function pathItems(description, resolver) {
+    const items = [];
+    (0,openapi_description/* walkDescription */.IQ)(description, {
+        PathItem: (node, place) => {
+            items.push({ chain: resolver.chain({ ...(0,openapi_resolver/* locationOf */.hD)(place), node }), route: routeOf(place) });
+        },
+    });
+    const served = new Set(items.flatMap(({ chain }) => chain.slice(1).map(openapi_location/* locationKey */.dE)));
+    return items.filter(({ chain, route }) => route !== undefined || !served.has((0,openapi_location/* locationKey */.dE)(chain[0])));
+}
+function routeOf({ key, parent }) {
+    if (!parent || parent.key === 'pathItems')
+        return undefined;
+    return typeof parent.shape === 'object' && 'parts' in parent.shape ? undefined : String(key);
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/fragments.js
+
+/** Lets go of the files that the root no longer leads to, so that they stay on disk as they were. */
+function withoutUnreachedFiles(description) {
+    const { root, files } = description;
+    if (files.size === 1)
+        return description;
+    const reached = new Set([root]);
+    for (const path of reached) {
+        const file = files.get(path);
+        for (const reference of file ? (0,references/* referencesOfFile */.gR)(file, path) : [])
+            reached.add((0,references/* targetOf */.$r)(reference, root).file);
+    }
+    const left = new Map([...files].filter(([path]) => reached.has(path)));
+    return left.size === files.size ? description : { ...description, files: left };
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/parts.js
+// Finds what a filter removes besides operations: flagged objects, media types and tags.
+
+
+
+
+
+
+const KEYS = [
+    'flags',
+    'flagValues',
+    'inverseFlagValues',
+    'requestContent',
+    'inverseRequestContent',
+    'responseContent',
+    'inverseResponseContent',
+];
+const SCHEMA_CONTENT = ['$ref', 'type', 'properties', 'required', 'items', 'enum', 'allOf', 'anyOf', 'oneOf'];
+function hiddenParts(description, set) {
+    const found = [];
+    if (!KEYS.some((key) => set[key]?.length))
+        return { found, falseFlags: [] };
+    const findFlag = flagFinder(set.flags, set.flagValues);
+    const findKeeper = flagFinder([], set.inverseFlagValues);
+    const keeperKeys = (set.inverseFlagValues ?? []).flatMap((pair) => Object.keys(pair));
+    const falseFlags = new Map();
+    const flagged = (place, flag) => {
+        const isDenial = flag.value.kind === 'scalar' && flag.value.value === false && set.flags?.includes(flag.key);
+        if (place.shape === 'Root' || place.shape === 'Info') {
+            const advice = 'Move the flag to the parts that it is meant for, or leave this file out.';
+            if (!isDenial)
+                (0,diagnostic/* fail */.fJ)(`"${flag.key}" here would filter out the whole description. ${advice}`, flag);
+            return;
+        }
+        if (isDenial && !falseFlags.has(flag.key))
+            falseFlags.set(flag.key, flag);
+        found.push((0,openapi_resolver/* locationOf */.hD)(annotatedBy(place)));
+    };
+    /** An item of any list, such as a server, can list the values that it is meant for. */
+    const isForOthers = ({ node, shape, key }) => typeof key === 'number' &&
+        keeperKeys.some((name) => (0,tree_query/* get */.Jt)(node, name)?.kind === 'list') &&
+        !findKeeper?.(node, shape);
+    const mediaTypes = (remove, keep) => {
+        const excludes = excluder(lowerCased(remove), lowerCased(keep));
+        return (owner, place) => {
+            for (const { key } of (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(owner, 'content'))) {
+                if (key !== '$ref' && excludes(key.toLowerCase()))
+                    found.push((0,openapi_resolver/* below */.Gz)((0,openapi_resolver/* locationOf */.hD)(place), 'content', key));
+            }
+        };
+    };
+    (0,openapi_description/* walkDescription */.IQ)(description, {
+        any: (node, place) => {
+            const flag = findFlag?.(node, place.shape);
+            if (flag)
+                flagged(place, flag);
+            else if (isForOthers(place))
+                found.push((0,openapi_resolver/* locationOf */.hD)(place));
+        },
+        RequestBody: mediaTypes(set.requestContent, set.inverseRequestContent),
+        Response: mediaTypes(set.responseContent, set.inverseResponseContent),
+    });
+    return { found, falseFlags: [...falseFlags.values()] };
+}
+/** `allOf: [$ref, { x-internal: true }]` is how OpenAPI 3.0 puts a key beside a `$ref`, so it flags the whole. */
+function annotatedBy(place) {
+    const whole = place.shape === 'Schema' && place.parent?.key === 'allOf' ? place.parent.parent : undefined;
+    return whole && !SCHEMA_CONTENT.some((key) => (0,tree_query/* has */.zy)(place.node, key)) ? whole : place;
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/shared.js
+// What stays may refer to something that is written inside an operation that leaves. It gets that part for its own.
+
+
+
+
+
+
+
+
+
+/** Puts what each chain's first `$ref` leads to in its place. */
+function inline(description, chains) {
+    const tree = new location_tree/* LocationTree */.M();
+    for (const [holder, target] of chains) {
+        if (!target)
+            continue;
+        if (target.file !== holder.file) {
+            const advice = 'Give it a copy of its own, or set "output" and let it be bundled.';
+            (0,diagnostic/* fail */.fJ)(`The filter removes only some uses of what this refers to, in another file. ${advice}`, holder.node);
+        }
+        tree.at(holder).values.push(target.node);
+    }
+    const copyInto = (node, branch) => {
+        if (!branch || node.kind === 'scalar')
+            return node;
+        const own = (0,edit/* mapValues */.LG)(node, (child, key) => copyInto(child, branch.children.get(String(key))));
+        const [target] = branch.values;
+        if (!target || own.kind !== 'mapping')
+            return own;
+        if (target.kind !== 'mapping')
+            return target;
+        const added = (0,tree_query/* entriesOf */.Mc)(target).filter(({ key }) => key === '$ref' || !(0,tree_query/* has */.zy)(own, key));
+        return (0,edit/* withEntries */.bA)(own, own.entries.flatMap((entry) => entry.key === '$ref'
+            ? added.map((each, at) => (at === 0 ? { ...each, notes: { ...each.notes, ...entry.notes } } : each))
+            : [entry]));
+    };
+    return (0,openapi_description/* mapFiles */.qM)(description, (root, path) => copyInto(root, tree.files.get(path)));
+}
+/** Moves each such part to the first place that refers to it, and points the others there. */
+function rescueShared(description, operations, parts) {
+    if (operations.length === 0)
+        return description;
+    const leaving = new location_tree/* LocationTree */.M();
+    for (const location of operations)
+        leaving.at(location).values.push('operation');
+    for (const location of parts)
+        leaving.at(location).values.push('part');
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const homes = new location_tree/* LocationTree */.M();
+    const moves = [];
+    for (const reference of (0,references/* referencesOf */.CL)(description)) {
+        const { kind, shape, place } = reference;
+        const target = kind === '$ref' && shape !== 'Operation' && shape !== 'PathItem' && resolver.resolve(reference);
+        const cause = target && leaving.nearest(target);
+        if (!target || !cause || cause.values[0] !== 'operation' || cause.depth === target.pointer.length)
+            continue;
+        const holder = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+        if (leaving.nearest(holder) || homes.nearest(target))
+            continue;
+        homes.at(target).values.push(holder);
+        moves.push([holder, target]);
+    }
+    if (moves.length === 0)
+        return description;
+    return (0,references/* mapReferences */.h1)(inline(description, moves), (reference) => {
+        const target = resolver.resolve(reference);
+        const moved = target && homes.nearest(target);
+        const home = moved?.values[0];
+        if (!target || !moved || !home)
+            return undefined;
+        const pointer = [...home.pointer, ...target.pointer.slice(moved.depth)];
+        return (0,openapi_location/* formatReference */.FH)({ file: home.file, pointer }, reference.place.file);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/tags.js
+
+
+
+
+/** The tags and tag groups that leave, and the names of such tags in the groups that stay. */
+function hiddenTags(description, set, kept) {
+    const itemsOf = (owner, key) => (0,openapi_navigate/* reachEach */.tW)(description, owner, key);
+    const root = (0,openapi_navigate/* resolvedRoot */.LV)(description);
+    // With both lists an operation needs only one of them, so it is the operations that say which tags stay.
+    const isUnion = Boolean(set.inverseTags?.length && set.inverseFlags?.length);
+    const used = new Set(isUnion ? kept.flatMap(tagsOf) : []);
+    const isListedOut = excluder(set.tags, isUnion ? [] : set.inverseTags);
+    const excludes = (name = '') => isListedOut(name) || (isUnion && !used.has(name));
+    const keepers = [flagFinder(isUnion ? [] : set.inverseFlags), flagFinder([], set.inverseFlagValues)];
+    const lacksFlag = ({ node }) => keepers.some((find) => find && !find(node, 'Tag'));
+    const tags = itemsOf(root, 'tags').filter((tag) => lacksFlag(tag) || excludes((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(tag.node, 'name'))));
+    const groups = itemsOf(root, 'x-tagGroups').flatMap((group) => {
+        const names = itemsOf(group, 'tags');
+        const gone = names.filter(({ node }) => excludes((0,tree_query/* textOf */.b6)(node)));
+        return lacksFlag(group) || (gone.length > 0 && gone.length === names.length) ? [group] : gone;
+    });
+    return [...tags, ...groups];
+}
+
+// EXTERNAL MODULE: ./build/engine/syntax/read.js + 8 modules
+var syntax_read = __nccwpck_require__(4056);
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __nccwpck_require__(3243);
+// EXTERNAL MODULE: ./build/engine/tree/layout.js
+var layout = __nccwpck_require__(3976);
+// EXTERNAL MODULE: ./build/engine/syntax/yaml/resolve.js
+var resolve = __nccwpck_require__(7763);
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/spell.js
+
+
+
+/** The indentation of the lines of a block scalar that is spelt here. */
+const FRESH_MARGIN = 2;
+/** Text that needs no quotes anywhere. Most is like this, and the test is far cheaper than a call to `dump`. */
+const PLAINLY_SAFE = /^[A-Za-z$/](?:[\w$/. ()'+=*-]*[\w$/.)'+*-])?$/;
+const AMBIGUOUS_WORD = /^(?:y|n|yes|no|on|off|true|false|null|[-+]?[\d._]*e[-+]?\d+|[-+]?[\d_]*\.[\d_]*|[-+]?\d[\d_]*)$/i;
+const FLOW_INDICATOR = /[,[\]{}]/;
+function isBlockScalar(text) {
+    return text[0] === '|' || text[0] === '>';
+}
+/** Chooses the text of scalars. New ones are quoted so that YAML 1.1 and 1.2 readers agree. */
+class Speller {
+    options;
+    quote;
+    dumped = new Map();
+    constructor(options, usualQuote) {
+        this.options = options;
+        this.quote = options.quote ?? usualQuote ?? "'";
+    }
+    /** The scalar's own text, if it has one that can stand here. */
+    written(node, setting) {
+        const { text, value } = node;
+        if (text === undefined)
+            return undefined;
+        if (typeof value !== 'string')
+            return text;
+        if (node.source?.syntax !== 'yaml')
+            return undefined;
+        return node.marks?.tag && setting === 'block' ? text : this.restyle(text, value, setting === 'inline');
+    }
+    fresh({ value, marks }, setting) {
+        if (typeof value === 'string')
+            return this.string(value, setting, marks?.quote);
+        return typeof value === 'number' ? (0,js_yaml/* dump */.Bh)(value).trimEnd() : String(value);
+    }
+    /** Existing text as the options want it. Undefined if it must be spelt afresh. */
+    restyle(text, value, inFlow) {
+        const { quote, yaml11 } = this.options;
+        if ((0,layout/* quoteOf */.ep)(text))
+            return quote && !/['"\\\n]/.test(text.slice(1, -1)) ? quote + text.slice(1, -1) + quote : text;
+        if (inFlow && (isBlockScalar(text) || FLOW_INDICATOR.test(text)))
+            return undefined;
+        return yaml11 && text === value && (0,resolve/* misreadByYaml11 */.Mh)(text) ? undefined : text;
+    }
+    /** With `formerQuote`, the text keeps its quotes even if it could do without. */
+    string(value, setting, formerQuote) {
+        if (!formerQuote && PLAINLY_SAFE.test(value) && !AMBIGUOUS_WORD.test(value))
+            return value;
+        const quote = this.options.quote ?? formerQuote ?? this.quote;
+        if (AMBIGUOUS_WORD.test(value) || (formerQuote && !value.includes('\n')))
+            return this.dump(value, quote, true);
+        const text = this.dump(value, quote, false);
+        const fits = setting === 'block' || (0,layout/* quoteOf */.ep)(text) || !(isBlockScalar(text) || /[,[\]{}]|^[?:.-]/.test(text));
+        return fits ? text : this.dump(value, quote, true);
+    }
+    dump(value, quote, forceQuotes) {
+        const cacheKey = (forceQuotes ? quote : ` ${quote}`) + value;
+        let text = this.dumped.get(cacheKey);
+        if (text === undefined) {
+            const quoteStyle = quote === '"' ? 'double' : 'single';
+            const document = (0,js_yaml/* dump */.Bh)([value], { lineWidth: -1, indent: FRESH_MARGIN, quoteStyle, forceQuotes });
+            text = document.slice('- '.length, document.endsWith('\n...\n') ? -'\n...\n'.length : -1);
+            this.dumped.set(cacheKey, text);
+        }
+        return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/text.js
+
+
+
+
+
+const TEXT_KEYS = new Set(['description', 'summary', 'url']);
+/** Markdown's idiom for a note that is not rendered. */
+const COMMENT = '[comment]: <>';
+/** Replaces text in an object's own fields, and drops the comment lines of its description. */
+function rewriteTexts(owner, replacements) {
+    return (0,edit/* mapValues */.LG)(owner, (node, key) => {
+        if (node.kind !== 'scalar' || typeof node.value !== 'string' || !TEXT_KEYS.has(key))
+            return node;
+        const hasComments = key === 'description' && node.value.includes(COMMENT) && node.value.includes('\n');
+        const value = replacements.reduce((text, { searchFor, replaceWith }) => text.replaceAll(searchFor, () => replaceWith), hasComments ? withoutLines(node.value, (line) => line.startsWith(COMMENT)) : node.value);
+        if (value === node.value)
+            return node;
+        return editedAsWritten(node, value, hasComments, replacements) ?? (0,edit/* withScalarValue */.Y4)(node, value);
+    });
+}
+function withoutLines(text, isDropped) {
+    return text
+        .split('\n')
+        .filter((line) => !isDropped(line))
+        .join('\n');
+}
+/** Makes the same edit to the lines as they were written, if they then read as `value`. */
+function editedAsWritten(node, value, hasComments, edits) {
+    const { text, source, marks, margin } = node;
+    if (source?.syntax !== 'yaml' || !text?.includes('\n') || marks?.tag)
+        return undefined;
+    const start = isBlockScalar(text) ? text.indexOf('\n') : 0;
+    const lines = text.slice(start);
+    const edited = edits.reduce((written, { searchFor, replaceWith }) => {
+        // A folded line may break where the value has a space.
+        const words = searchFor.split(' ').map((word) => word.replace(/\W/g, '\\$&'));
+        return written.replace(new RegExp(words.join(text[0] === '|' ? ' ' : '(?: |\\n +)'), 'g'), () => replaceWith);
+    }, hasComments ? withoutLines(lines, (line) => line.trimStart().startsWith(COMMENT)) : lines);
+    const result = text.slice(0, start) + edited;
+    return readsAs(result, margin, value) ? { ...node, value, text: result } : undefined;
+}
+function readsAs(text, margin, value) {
+    // A block scalar that states its indentation counts it from its key.
+    const stated = /^[|>][+-]?(\d)/.exec(text)?.[1];
+    const column = stated === undefined ? 0 : Math.max(0, margin - Number(stated));
+    try {
+        const read = (0,tree_query/* get */.Jt)((0,syntax_read/* readDocument */.u0)(`${' '.repeat(column)}key: ${text}\n`, 'text.yaml').root, 'key');
+        return read?.kind === 'scalar' && read.text === text && (0,tree_query/* textOf */.b6)(read) === value;
+    }
+    catch (error) {
+        (0,diagnostic/* diagnosticsOf */.o)(error);
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+// EXTERNAL MODULE: ./build/engine/nearest.js
+var nearest = __nccwpck_require__(2449);
+// EXTERNAL MODULE: ./build/engine/openapi/types.js
+var openapi_types = __nccwpck_require__(6313);
+;// CONCATENATED MODULE: ./build/engine/steps/filter/unmatched.js
+
+
+
+
+
+/** A message for each name that matches no operation, since a misspelt one hides nothing. */
+function unmatchedNames(set, endpoints) {
+    const message = (key, name, hint = '') => `"${name}" in the filter's "${key}" matches no operation.${hint || ' Correct it or remove it.'}`;
+    const missing = (key, names = [], known) => names.filter((name) => !known.has(name)).map((name) => message(key, name, (0,nearest/* didYouMean */.a)(name, known)));
+    const methods = new Set([...openapi_types/* METHODS */.J8, ...endpoints.map(({ method }) => method)]);
+    const [tags, ids] = [new Set(endpoints.flatMap(tagsOf)), new Set(endpoints.map(idOf).filter(Boolean))];
+    return [
+        ...['methods', 'inverseMethods'].flatMap((key) => missing(key, lowerCased(set[key]), methods)),
+        ...['tags', 'inverseTags'].flatMap((key) => missing(key, set[key], tags)),
+        ...['operationIds', 'inverseOperationIds'].flatMap((key) => missing(key, set[key], ids)),
+        ...misspeltFlags(set, endpoints).map(([name, alike]) => message('flags', name, ` Did you mean "${alike}"?`)),
+        ...(set.operations ?? []).flatMap((each) => (endpoints.some(patternTest(each)) ? [] : message('operations', each))),
+    ];
+}
+/** It is normal that no operation has a flag just now, so only one that is a letter off another key counts. */
+function misspeltFlags({ flags = [] }, endpoints) {
+    const keys = [...new Set(endpoints.flatMap(({ nodes }) => nodes.flatMap(tree_query/* entriesOf */.Mc).map(({ key }) => key)))];
+    const letters = (name) => [...name].sort().join('');
+    return flags.flatMap((flag) => {
+        const isAlike = (key) => (0,mod/* distance */.Io)(letters(flag.toLowerCase()), letters(key.toLowerCase())) <= 1;
+        const alike = keys.includes(flag) ? undefined : keys.find((key) => !flags.includes(key) && isAlike(key));
+        return alike === undefined ? [] : [[flag, alike]];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/filter/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function filter(set) {
+    const apply = (source, context) => {
+        const shown = stripFlags(removeHidden(source, set, context), set.stripFlags, context);
+        const sections = new Set(set.unusedComponents);
+        const used = sections.size > 0 ? (0,unused/* removeUnusedComponents */.R)(shown, (section) => sections.has(section)) : shown;
+        const reworded = (0,openapi_description/* walkDescription */.IQ)(withoutUnreachedFiles(used), {
+            any: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, set.textReplace ?? []) : node,
+        });
+        return withPaths(removeEmptyObjects(reworded, set.preserveEmptyObjects), source);
+    };
+    return { name: 'filter', apply };
+}
+function removeHidden(description, set, context) {
+    const findFlag = flagFinder(set.flags, set.flagValues);
+    const { endpoints, kept, hidden, entangled } = selectEndpoints(description, endpointTest(set), findFlag);
+    const { found, falseFlags } = hiddenParts(description, set);
+    const untangled = entangled.length > 0 ? inline(description, entangled) : rescueShared(description, hidden, found);
+    if (untangled !== description)
+        return removeHidden(untangled, set, context);
+    for (const flag of falseFlags) {
+        const advice = `To remove only those where it is true, use "flagValues: [${flag.key}: true]".`;
+        context.warn(`"flags" removes all that has "${flag.key}", even where it is false, as here. ${advice}`, flag);
+    }
+    // In place, a name stops matching once the filter has done its work.
+    if (!context.inPlace)
+        for (const message of unmatchedNames(set, endpoints))
+            context.warn(message, description.root);
+    return (0,removals/* removeLocations */.T)(description, [...hidden, ...found, ...hiddenTags(description, set, kept)], context);
+}
+function stripFlags(description, flags = [], context) {
+    if (flags.length === 0)
+        return description;
+    const stripped = (0,openapi_description/* walkDescription */.IQ)(description, {
+        any: (node, { shape }) => node.kind === 'mapping'
+            ? (0,edit/* filterEntries */.J2)(node, (each) => !(flags.includes(each.key) && isField(each, shape)))
+            : node,
+    });
+    // As a rule nothing points into an extension, and then there is nothing to mend.
+    const isPointedAt = (flag) => !(0,openapi_shape/* isExtensionKey */.vv)(flag) || (0,references/* referencesOf */.CL)(description).some(({ text }) => text.includes(flag));
+    return flags.some(isPointedAt) ? (0,removals/* mendRemovals */.Y)(description, stripped, context) : stripped;
+}
+/** A description needs `paths`, or since 3.1 one of its stand-ins, however little is left. */
+function withPaths(description, source) {
+    const [root, former] = [(0,openapi_description/* rootNode */.bP)(description), (0,openapi_description/* rootNode */.bP)(source)];
+    const needed = (0,tree_query/* has */.zy)(former, 'paths') ? ['paths'] : ['webhooks', 'components'].filter((key) => (0,tree_query/* has */.zy)(former, key));
+    if (root.kind !== 'mapping' || needed.length === 0 || needed.some((key) => (0,tree_query/* has */.zy)(root, key)))
+        return description;
+    return (0,openapi_description/* withRootNode */.bF)(description, (0,edit/* set */.hZ)(root, 'paths', (0,tree_node/* mapping */.pq)()));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/generate/template.js
+
+const PLACEHOLDER = /<([^>]*)>/g;
+/** `N` stands for a number from 1. */
+const PLACEHOLDERS = ['method', 'path', 'pathPartN', 'pathRef', 'tag', 'tagN', 'operationId', 'opsRef'];
+/** A placeholder that has no value for this route is left empty. */
+function fillTemplate(template, { path, method, operation }) {
+    const operationId = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation, 'operationId'));
+    const pathRef = `${method.toUpperCase()}::${path}`;
+    const tags = (0,tree_query/* valuesOf */.sm)((0,tree_query/* get */.Jt)(operation, 'tags')).map(tree_query/* textOf */.b6);
+    const parts = path.split('/').filter((part) => part.trim() !== '');
+    const named = { method: method.toLowerCase(), path, pathRef, tag: tags[0], operationId };
+    const values = new Map([
+        ...Object.entries({ ...named, opsRef: operationId ?? pathRef }),
+        ...tags.map((tag, index) => [`tag${index + 1}`, tag]),
+        ...parts.map((part, index) => [`pathPart${index + 1}`, part]),
+    ]);
+    return template.replace(PLACEHOLDER, (_, name) => values.get(name.trim()) ?? '');
+}
+function unknownPlaceholders(template) {
+    const names = [...template.matchAll(PLACEHOLDER)].map(([, name = '']) => name.trim());
+    return names.filter((name) => name.endsWith('N') || !PLACEHOLDERS.includes(name.replace(/[1-9]\d*$/, 'N')));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/generate/unique.js
+/**
+ * Finds each request an id that no other has, by adding `_2`, `_3` and so on. Ids are compared by `finalForm`, their
+ * spelling after the casing. An id that already fits stays, so neither sorting nor a new operation renumbers others.
+ */
+function uniqueIds(requests, reserved, finalForm) {
+    const taken = new Set(reserved.map(finalForm));
+    const ids = new Map();
+    const grant = (request, id) => {
+        if (ids.has(request) || taken.has(finalForm(id)))
+            return;
+        taken.add(finalForm(id));
+        ids.set(request, id);
+    };
+    const keepIfAmong = (request, fitting) => {
+        const { current } = request;
+        if (current && fitting.some((id) => finalForm(id) === finalForm(current)))
+            grant(request, current);
+    };
+    for (const request of requests)
+        keepIfAmong(request, request.wanted);
+    for (const request of requests) {
+        const contested = request.wanted.filter((id) => taken.has(finalForm(id)));
+        keepIfAmong(request, contested.flatMap((id) => numbersEnding(request.current).map((number) => `${id}_${number}`)));
+    }
+    const nextNumbers = new Map();
+    for (const request of requests) {
+        const [id] = request.wanted;
+        grant(request, id);
+        let number = nextNumbers.get(id) ?? 2;
+        while (!ids.has(request))
+            grant(request, `${id}_${number++}`);
+        nextNumbers.set(id, number);
+    }
+    return ids;
+}
+/** A casing may join the number to digits before it, so `getV12` may end in 12 or in 2. */
+function numbersEnding(id = '') {
+    const digits = /\d{1,9}$/.exec(id)?.[0] ?? '';
+    return [...digits].map((_, index) => digits.slice(index));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/generate/index.js
+
+
+
+
+
+
+
+
+
+
+
+/** Gives the operations of the paths an id from a template. `casingSet` is what a later step will do to the ids. */
+function generate({ operationIdTemplate: template, overwriteExisting }, casingSet = {}) {
+    const apply = (description, context) => {
+        if (!template)
+            return description;
+        for (const name of unknownPlaceholders(template)) {
+            const known = PLACEHOLDERS.map((each) => `<${each}>`).join(', ');
+            context.warn(`"operationIdTemplate" has <${name}>, which is no placeholder and is left empty. Use ${known}.`);
+        }
+        const casings = casingsOf(casingSet, context.inPlace);
+        const candidates = new Map();
+        for (const [at, route] of routesOf(description, context.inPlace ? casings : undefined)) {
+            const { operation } = route;
+            const current = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation, 'operationId'));
+            if (current && !overwriteExisting)
+                continue;
+            const id = fillTemplate(template, route);
+            if (id === '')
+                context.warn('The template gives this operation no id. Add <method> or <path> to it.', operation);
+            else if (candidates.has(at))
+                candidates.get(at)?.wanted.push(id);
+            else
+                candidates.set(at, { current, wanted: [id] });
+        }
+        if (candidates.size === 0)
+            return description;
+        const finalForm = casings('operationId') ?? String;
+        const ids = uniqueIds([...candidates.values()], otherIds(description, candidates), finalForm);
+        return (0,operation_ids/* renameOperationIds */.y)(description, (_, place) => {
+            const candidate = candidates.get((0,openapi_location/* locationKey */.dE)((0,openapi_navigate/* resolvedAt */.MJ)(place)));
+            const id = candidate && ids.get(candidate);
+            if (candidate && id !== candidate.current && id !== candidate.wanted[0]) {
+                const advice = 'Give the template more parts, such as <path>, to tell them apart.';
+                context.warn(`Another operation is "${candidate.wanted[0]}", so this one is "${id}". ${advice}`, place.node);
+            }
+            return id;
+        });
+    };
+    return { name: 'generate', apply };
+}
+/** With the location of each operation. In place a path is read as the casing will leave it for the next run. */
+function routesOf(description, casings) {
+    const root = (0,openapi_navigate/* resolvedRoot */.LV)(description);
+    const items = ['paths', 'x-ms-paths'].flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* reach */.gl)(description, root, key)));
+    return items
+        .filter((item) => !(0,openapi_shape/* isExtensionKey */.vv)((0,openapi_navigate/* keyOf */.TN)(item)))
+        .flatMap((item) => {
+        const path = casings ? recasedPath(description, item, casings) : (0,openapi_navigate/* keyOf */.TN)(item);
+        return (0,path_item/* partsOfPathItem */.y)(description, item).operations.map(({ method, operation }) => [
+            (0,openapi_location/* locationKey */.dE)(operation),
+            { path, method, operation: operation.node },
+        ]);
+    });
+}
+/** The ids that stay, those of webhooks and callbacks among them. */
+function otherIds(description, candidates) {
+    const ids = [];
+    (0,openapi_description/* walkDescription */.IQ)(description, {
+        Operation: (operation, place) => {
+            const id = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation, 'operationId'));
+            if (id && !candidates.has((0,openapi_location/* locationKey */.dE)((0,openapi_navigate/* resolvedAt */.MJ)(place))))
+                ids.push(id);
+        },
+    });
+    return ids;
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/relocate.js
+
+
+
+/** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
+function relocate(path) {
+    const apply = (description) => {
+        const { root } = description;
+        const rebase = ({ kind, text }) => {
+            if (kind === 'schemaName' || text.startsWith('#') || (0,openapi_location/* isRemote */.Vx)(text))
+                return undefined;
+            const { file } = (0,openapi_location/* parseReference */.F2)(text, root);
+            if (file === (0,openapi_location/* parseReference */.F2)(text, path).file && file !== root)
+                return undefined;
+            const address = file === root ? '' : (0,openapi_location/* formatReference */.FH)({ file, pointer: [] }, path);
+            return address + (/#.*/s.exec(text)?.[0] ?? '') || '#';
+        };
+        const { document, shape } = (0,openapi_description/* rootFile */.ZH)(description);
+        const hasOthers = description.files.size + description.texts.size > 1;
+        const alone = (0,openapi_description/* singleFile */.TG)(root, document, shape);
+        return (0,openapi_description/* singleFile */.TG)(path, (0,openapi_description/* rootFile */.ZH)(hasOthers ? (0,references/* mapReferences */.h1)(alone, rebase) : alone).document, shape);
+    };
+    return { name: 'relocate', apply };
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/rename.js
+
+
+
+
+
+
+/** Sets the title, in whichever file holds `info`. */
+function rename_rename(title) {
+    const retitle = (info) => {
+        if (info.kind !== 'mapping')
+            return (0,diagnostic/* fail */.fJ)('"rename" sets the title in "info", which is no mapping. Mend it.', info);
+        const current = (0,tree_query/* get */.Jt)(info, 'title');
+        return (0,edit/* set */.hZ)(info, 'title', current?.kind === 'scalar' ? (0,edit/* withScalarValue */.Y4)(current, title) : (0,tree_node/* scalar */.d_)(title));
+    };
+    const apply = (description) => {
+        const node = (0,tree_query/* get */.Jt)((0,openapi_description/* rootNode */.bP)(description), 'info');
+        const info = node && (0,openapi_navigate/* follow */.e6)(description, { node, file: description.root, pointer: ['info'] });
+        if (!info)
+            return (0,diagnostic/* fail */.fJ)('"rename" sets the title in "info", which this file lacks. Add it.', description.root);
+        return (0,openapi_description/* mapFiles */.qM)(description, (root, path) => (path === info.file ? (0,edit/* update */.yo)(root, info.pointer, retitle) : root));
+    };
+    return { name: 'rename', apply };
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/key-order.js
+
+function compareText(left, right) {
+    return left < right ? -1 : Number(left > right);
+}
+/** The listed keys in their order, then the rest alphabetically, ignoring case. */
+function listedThenAlphabetical(listed) {
+    const rank = ranking(listed);
+    return ({ key: left }, { key: right }) => 
+    // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
+    numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase());
+}
+/** The listed keys in their order, then the rest by name. */
+function listedThen(listed, compareNames) {
+    const rank = ranking(listed);
+    return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+}
+function numbersFirst(left, right) {
+    return wholeNumber(left) - wholeNumber(right);
+}
+const alphabetical = listedThenAlphabetical([]);
+/** A stable sort. */
+function sortEntries(node, compare) {
+    let previous;
+    for (const entry of node.entries) {
+        if (previous && compare(previous, entry) > 0)
+            return (0,edit/* withEntries */.bA)(node, node.entries.toSorted(compare));
+        previous = entry;
+    }
+    return node;
+}
+function ranking(listed) {
+    const ranks = new Map([...new Set(listed)].map((key, rank) => [key, rank]));
+    return (key) => ranks.get(key) ?? ranks.size;
+}
+const NOT_A_NUMBER = 2 ** 32 - 1;
+const NINE = 57;
+function wholeNumber(key) {
+    return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/by-key.js
+// openapi-format chooses a list by the key that an object stands under, even when that key is a property's name.
+// This does the same, so that the files it has formatted show no drift. Literal data is never sorted.
+
+
+
+const OPERATION = ['operationId', 'summary', 'description', 'parameters', 'requestBody', 'responses'];
+const by_key_SCHEMA = ['description', 'type', 'items', 'properties', 'format', 'example', 'default'];
+const DEFAULT_LISTS = {
+    root: ['openapi', 'info', 'servers', 'paths', 'components', 'tags', 'x-tagGroups', 'externalDocs'],
+    ...Object.fromEntries(['get', 'query', 'post', 'put', 'patch', 'delete'].map((method) => [method, OPERATION])),
+    parameters: ['name', 'in', 'description', 'required', 'schema'],
+    requestBody: ['description', 'required', 'content'],
+    responses: ['description', 'headers', 'content', 'links'],
+    content: [],
+    components: ['parameters', 'schemas', 'mediaTypes'],
+    schema: by_key_SCHEMA,
+    schemas: by_key_SCHEMA,
+    properties: ['description', 'type', 'items', 'format', 'example', 'default', 'enum'],
+};
+/** The list of one of these keys orders each member of the mapping, not the mapping itself. */
+const ORDERS_ITS_MEMBERS = new Set(['responses', 'schemas', 'properties']);
+/** A fragment stands under no key, so it takes the list that its type usually gets. */
+const USUAL_LISTS = {
+    Operation: 'get',
+    Parameter: 'parameters',
+    RequestBody: 'requestBody',
+    Response: 'responses',
+    Schema: 'schemas',
+    Components: 'components',
+};
+function keyLists({ baseSortSet, sortSet, preset, order }) {
+    // A config that gives a default order, and names no preset, has said all that it wants.
+    const hasDefaults = preset ? preset === 'openapi-format' : order?.default === undefined;
+    const defaults = hasDefaults ? DEFAULT_LISTS : {};
+    const listsIn = (set) => Object.entries(set ?? {}).filter(([, list]) => Array.isArray(list));
+    const chosen = [...listsIn(baseSortSet ?? defaults), ...listsIn(sortSet)];
+    const lists = new Map((chosen.length > 0 ? chosen : listsIn(defaults)).map(([key, list]) => [key, listedThenAlphabetical(list)]));
+    const usual = (shape) => typeof shape === 'string' ? lists.get(USUAL_LISTS[shape]) : undefined;
+    return {
+        own(place) {
+            if (!place.parent)
+                return (0,tree_query/* has */.zy)(place.node, 'openapi') && (0,openapi_description/* declaredVersion */.Pn)(place.node) ? lists.get('root') : undefined;
+            return ordersItsMembers(place) || isInsideExtension(place) ? undefined : lists.get(place.key);
+        },
+        inherited({ shape, parent }) {
+            if (!parent || isFragmentTop(parent))
+                return usual(shape);
+            const isList = parent.node.kind === 'list';
+            // An extension is sorted only by a list that names it.
+            if (shape === 'Extension')
+                return isList && !isInsideExtension(parent) ? lists.get(parent.key) : undefined;
+            return isList || ordersItsMembers(parent) ? lists.get(parent.key) : undefined;
+        },
+    };
+}
+function ordersItsMembers({ key, parent }) {
+    return ORDERS_ITS_MEMBERS.has(key) && parent?.key !== 'properties' && parent?.key !== 'value';
+}
+function isInsideExtension({ shape, key, parent }) {
+    return shape === 'Extension' && (parent?.shape === 'Extension' || !String(key).startsWith('x-'));
+}
+/** A fragment's own arrangement of its parts, or a whole fragment that is a map or list of them. */
+function isFragmentTop({ shape, parent }) {
+    if (typeof shape === 'string')
+        return shape === 'Responses' && !parent;
+    return 'parts' in shape || !parent;
+}
+
+// EXTERNAL MODULE: ./build/engine/steps/sort/order-names.js
+var order_names = __nccwpck_require__(8193);
+;// CONCATENATED MODULE: ./build/engine/steps/sort/placement.js
+
+
+/** Keys that stand next to another key, wherever the order of their object puts that. */
+class Placements {
+    /** For each key, the keys that it moves with, in order, and the one that gives them their place. */
+    groups = new Map();
+    constructor(placements) {
+        const lastAfter = new Map();
+        for (const { key, before, after = '' } of placements) {
+            const neighbour = before ?? lastAfter.get(after) ?? after;
+            const group = this.groups.get(neighbour) ?? { anchor: neighbour, keys: [neighbour] };
+            const moving = this.groups.get(key)?.keys ?? [key];
+            if (group.keys.includes(key))
+                continue;
+            group.keys.splice(group.keys.indexOf(neighbour) + Number(before === undefined), 0, ...moving);
+            for (const member of group.keys)
+                this.groups.set(member, group);
+            if (before === undefined)
+                lastAfter.set(after, key);
+        }
+    }
+    /** Without `compare`, the other keys stay as they are, and so does a key whose neighbour is absent. */
+    sort(node, compare) {
+        const standIn = (entry) => ({ ...entry, key: this.groups.get(entry.key)?.anchor ?? entry.key });
+        const offset = ({ key }) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
+        if (compare)
+            return sortEntries(node, (a, b) => compare(standIn(a), standIn(b)) || offset(a) - offset(b));
+        const indexes = new Map(node.entries.map(({ key }, index) => [key, index]));
+        const index = (entry) => indexes.get(standIn(entry).key) ?? indexes.get(entry.key) ?? 0;
+        return (0,edit/* withEntries */.bA)(node, node.entries.toSorted((a, b) => index(a) - index(b) || offset(a) - offset(b)));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/presets/preset.js
+/** A list of keys, from words. */
+function keys(...lines) {
+    return lines.flatMap((line) => line.split(' '));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/presets/apigenie.js
+
+/** The order that API Genie's manual recommends. */
+const API_GENIE = {
+    orders: {
+        openapi: keys('openapi swagger info jsonSchemaDialect servers paths webhooks components security tags externalDocs'),
+        info: keys('title summary description version termsOfService contact license'),
+        contact: keys('name url email'),
+        license: keys('name identifier url'),
+        server: keys('url description variables'),
+        serverVariable: keys('description default enum'),
+        paths: 'sorted',
+        pathItem: keys('summary description parameters get post put patch delete options head trace servers'),
+        operation: keys('tags summary operationId description externalDocs deprecated parameters requestBody responses callbacks', 'security servers'),
+        components: keys('schemas responses parameters requestBodies headers pathItems securitySchemes links callbacks examples'),
+        externalDocumentation: keys('description url'),
+        parameter: keys('name in description required deprecated style allowEmptyValue explode allowReserved schema content example', 'examples'),
+        requestBody: keys('description required content'),
+        mediaType: keys('schema encoding example examples'),
+        encoding: keys('contentType style headers explode allowReserved'),
+        responses: 'sorted',
+        response: keys('description headers content links'),
+        example: keys('summary description value externalValue'),
+        link: keys('description server operationRef operationId parameters requestBody'),
+        header: keys('name description required deprecated allowEmptyValue explode allowReserved schema content example examples'),
+        tag: keys('name description externalDocs'),
+        reference: keys('$ref summary description'),
+        schema: keys('title description type format const enum minimum exclusiveMinimum maximum exclusiveMaximum multipleOf', 'minLength maxLength pattern items prefixItems minItems maxItems uniqueItems required properties', 'patternProperties propertyNames additionalProperties minProperties maxProperties allOf oneOf anyOf not', 'discriminator xml externalDocs'),
+        discriminator: keys('propertyName mapping'),
+        xml: keys('name namespace prefix attribute wrapped'),
+        securityScheme: keys('name description type in scheme bearerFormat flows openIdConnectUrl'),
+        oauthFlows: keys('implicit password clientCredentials authorizationCode'),
+    },
+};
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/presets/prettier.js
+
+/** The order of prettier-plugin-openapi, with the places that it gives to vendors' extensions. */
+const PRETTIER = {
+    collates: true,
+    orders: {
+        openapi: keys('swagger openapi jsonSchemaDialect x-speakeasy-sdk x-redoc-version info externalDocs schemes host basePath', 'consumes produces servers security tags paths x-speakeasy-auth x-redoc-theme webhooks components definitions', 'parameters responses securityDefinitions'),
+        info: keys('title version x-speakeasy-info x-redoc-info summary description termsOfService contact license'),
+        contact: keys('name email url'),
+        license: keys('name identifier url'),
+        server: keys('name description url x-speakeasy-server variables'),
+        serverVariable: keys('description default enum'),
+        components: keys('securitySchemes pathItems parameters headers requestBodies responses callbacks links schemas examples'),
+        paths: 'fewestParameters',
+        pathItem: keys('$ref summary description servers parameters get put post delete options head patch trace'),
+        operation: keys('summary operationId description externalDocs tags x-redoc-group deprecated security x-sailpoint-userLevels', 'servers x-speakeasy-cache consumes produces parameters x-speakeasy-retries requestBody x-speakeasy-timeout', 'x-redoc-hide responses callbacks schemes'),
+        externalDocumentation: keys('description url x-speakeasy-docs'),
+        parameter: keys('name description in required deprecated allowEmptyValue style explode allowReserved schema x-speakeasy-param', 'content type format items collectionFormat default minimum exclusiveMinimum multipleOf maximum', 'exclusiveMaximum pattern minLength maxLength minItems maxItems uniqueItems enum example examples'),
+        requestBody: keys('description required content'),
+        mediaType: keys('schema example examples encoding'),
+        encoding: keys('contentType style explode allowReserved headers'),
+        responses: 'numbersFirst',
+        response: keys('description x-speakeasy-response headers schema content examples links'),
+        example: keys('summary description value externalValue'),
+        link: keys('operationId description server operationRef parameters requestBody'),
+        header: keys('description required deprecated schema content type format style explode enum default example examples items', 'collectionFormat maxItems minItems uniqueItems minimum multipleOf exclusiveMinimum maximum exclusiveMaximum', 'pattern minLength maxLength'),
+        tag: keys('name x-speakeasy-tag description externalDocs'),
+        reference: keys('$ref summary description'),
+        schema: keys('$ref $id $schema $vocabulary $anchor $dynamicAnchor $dynamicRef $comment $defs $recursiveAnchor', '$recursiveRef title description externalDocs deprecated x-redoc-readonly type x-speakeasy-validation format', 'contentSchema contentMediaType contentEncoding nullable const enum default readOnly writeOnly example', 'x-speakeasy-example x-redoc-example examples minimum exclusiveMinimum multipleOf maximum exclusiveMaximum', 'pattern minLength maxLength uniqueItems minItems maxItems items prefixItems contains minContains maxContains', 'unevaluatedItems minProperties maxProperties patternProperties additionalProperties properties required', 'unevaluatedProperties propertyNames dependentRequired dependentSchemas discriminator allOf anyOf oneOf not', 'if then else xml'),
+        discriminator: keys('propertyName mapping'),
+        xml: keys('name namespace prefix attribute wrapped'),
+        securityScheme: keys('name description type x-speakeasy-auth in scheme bearerFormat openIdConnectUrl flows flow authorizationUrl', 'tokenUrl scopes'),
+        oauthFlows: 'sorted',
+        oauthFlow: keys('authorizationUrl tokenUrl refreshUrl scopes'),
+        properties: 'sorted',
+        componentNames: 'sorted',
+        otherNames: 'sorted',
+    },
+};
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/presets/spec.js
+
+/** How Swagger 2.0 describes a value that is not a body. */
+const SWAGGER_VALUE = [
+    'type format items collectionFormat default maximum exclusiveMaximum minimum exclusiveMinimum',
+    'maxLength minLength pattern maxItems minItems uniqueItems enum multipleOf',
+];
+/** Each object as the tables of the specifications list its fields, from Swagger 2.0 to OpenAPI 3.2. */
+const SPEC = {
+    orders: {
+        openapi: keys('openapi swagger $self info jsonSchemaDialect host basePath schemes consumes produces servers paths webhooks', 'components definitions parameters responses securityDefinitions security tags externalDocs'),
+        info: keys('title summary description termsOfService contact license version'),
+        contact: keys('name url email'),
+        license: keys('name identifier url'),
+        server: keys('url description name variables'),
+        serverVariable: keys('enum default description'),
+        components: keys('schemas responses parameters examples requestBodies headers securitySchemes links callbacks pathItems', 'mediaTypes'),
+        pathItem: keys('$ref summary description get put post delete options head patch trace query additionalOperations servers', 'parameters'),
+        operation: keys('tags summary description externalDocs operationId consumes produces parameters requestBody responses schemes', 'callbacks deprecated security servers'),
+        externalDocumentation: keys('description url'),
+        parameter: keys('name in description required deprecated allowEmptyValue style explode allowReserved schema example examples', 'content', ...SWAGGER_VALUE),
+        items: keys(...SWAGGER_VALUE),
+        requestBody: keys('description content required'),
+        mediaType: keys('schema itemSchema example examples encoding prefixEncoding itemEncoding'),
+        encoding: keys('contentType headers encoding prefixEncoding itemEncoding style explode allowReserved'),
+        responses: 'sorted',
+        response: keys('summary description schema headers examples content links'),
+        example: keys('summary description dataValue serializedValue value externalValue'),
+        link: keys('operationRef operationId parameters requestBody description server'),
+        header: keys('description required deprecated style explode schema example examples content', ...SWAGGER_VALUE),
+        tag: keys('name summary description externalDocs parent kind'),
+        reference: keys('$ref summary description'),
+        schema: keys('$schema $vocabulary $id $anchor $dynamicAnchor $ref $dynamicRef $comment title multipleOf maximum', 'exclusiveMaximum minimum exclusiveMinimum maxLength minLength pattern maxItems minItems uniqueItems', 'maxContains minContains maxProperties minProperties required dependentRequired enum const type allOf oneOf', 'anyOf not if then else dependentSchemas dependencies prefixItems items additionalItems contains', 'unevaluatedItems properties patternProperties additionalProperties propertyNames unevaluatedProperties', 'description format contentEncoding contentMediaType contentSchema default nullable discriminator readOnly', 'writeOnly xml externalDocs example examples deprecated $defs definitions'),
+        discriminator: keys('propertyName mapping defaultMapping'),
+        xml: keys('nodeType name namespace prefix attribute wrapped'),
+        securityScheme: keys('type description name in scheme bearerFormat flows flow authorizationUrl tokenUrl scopes openIdConnectUrl', 'oauth2MetadataUrl deprecated'),
+        oauthFlows: keys('implicit password clientCredentials authorizationCode deviceAuthorization'),
+        oauthFlow: keys('authorizationUrl deviceAuthorizationUrl tokenUrl refreshUrl scopes'),
+    },
+};
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/by-type.js
+
+
+
+
+
+
+const PRESETS = {
+    'openapi-format': { orders: {} },
+    spec: SPEC,
+    prettier: PRETTIER,
+    apigenie: API_GENIE,
+};
+/** Undefined when the options choose nothing by type. */
+function typeOrders({ order, preset = 'openapi-format' }) {
+    if (!order && preset === 'openapi-format')
+        return undefined;
+    const { orders, collates } = PRESETS[preset];
+    const compareNames = collates ? new Intl.Collator('en').compare : ignoringCase;
+    const { default: usual, ...given } = order ?? {};
+    const [chosenByName, presetByName] = [new Map(Object.entries(given)), new Map(Object.entries(orders))];
+    const resolve = (name, isType) => {
+        const own = chosenByName.get(name) ?? [];
+        const listed = typeof own === 'string' ? [] : own.flatMap((item) => (typeof item === 'object' ? [] : String(item)));
+        const placed = typeof own === 'string' ? [] : own.filter((item) => typeof item === 'object');
+        const fallback = presetByName.get(name) ?? (isType && usual === 'sorted' ? usual : undefined);
+        const isListed = own === 'sorted' || listed.length > 0;
+        return {
+            chosen: own === 'original' ? own : isListed ? listedThen(listed, compareNames) : undefined,
+            fallback: fallback && comparatorOf(fallback, compareNames),
+            placements: placed.length > 0 ? new Placements(placed) : undefined,
+        };
+    };
+    const ordersReferences = chosenByName.get('reference') !== undefined || presetByName.has('reference');
+    const known = new Map();
+    return (node, place) => {
+        const name = ordersReferences && (0,order_names/* isReferenceObject */.hk)(node, place) ? 'reference' : (0,order_names/* orderNameOf */.l2)(place);
+        if (name === undefined)
+            return undefined;
+        if (!known.has(name))
+            known.set(name, resolve(name, typeof place.shape === 'string'));
+        return known.get(name);
+    };
+}
+function comparatorOf(order, compareNames) {
+    const rest = listedThen(typeof order === 'string' ? [] : order, compareNames);
+    if (order === 'numbersFirst')
+        return (left, right) => numbersFirst(left.key, right.key) || rest(left, right);
+    if (order !== 'fewestParameters')
+        return rest;
+    return (left, right) => left.key.split('{').length - right.key.split('{').length || rest(left, right);
+}
+function ignoringCase(left, right) {
+    return compareText(left.toLowerCase(), right.toLowerCase()) || compareText(left, right);
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/path-order.js
+
+
+/** The operation that gives a path its tag is the first of these that has one. */
+const TAG_SOURCES = ['get', 'query', 'post', 'put', 'delete', 'patch', 'options', 'head'];
+/** Segment by segment, so that `/a/b` comes before `/a-b`. */
+function sortPathsByName(paths) {
+    return sortBy(paths, ({ key }) => key.replaceAll('/', '\0'));
+}
+/** By the first tag. As in openapi-format, a path with none, or behind a `$ref`, goes first. */
+function sortPathsByTag(paths) {
+    return sortBy(paths, ({ value }) => TAG_SOURCES.map((method) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(value, method, 'tags', 0))).find(Boolean) ?? '');
+}
+function sortBy(paths, rankOf) {
+    const ranks = new Map(paths.entries.map((path) => [path, rankOf(path)]));
+    return sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? '', ranks.get(right) ?? ''));
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/sort/index.js
+
+
+
+
+
+
+
+
+function sort(options) {
+    const lists = keyLists(options);
+    const byType = typeOrders(options);
+    const byName = new Set(options.sortComponentsSet);
+    const pathsBy = options.sortPathsBy ?? options.sortSet?.sortPathsBy ?? options.baseSortSet?.sortPathsBy;
+    const isAlphabetical = (place) => {
+        if (place.parent?.shape === 'Components')
+            return byName.has(place.key);
+        return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
+    };
+    const sortMapping = (node, place) => {
+        const typed = byType?.(node, place);
+        const isPaths = place.shape === 'Paths';
+        // The keys that have a flag come first, since a flag beats the config.
+        const isSettled = isPaths ? options.sortPathsBy !== undefined : isAlphabetical(place);
+        const chosen = isSettled ? undefined : typed?.chosen;
+        if (isPaths && !chosen && pathsBy === 'path')
+            return sortPathsByName(node);
+        if (isPaths && !chosen && pathsBy === 'tags')
+            return sortPathsByTag(node);
+        const order = chosen ??
+            lists.own(place) ??
+            (isSettled && !isPaths ? alphabetical : lists.inherited(place)) ??
+            (isPaths && pathsBy ? undefined : typed?.fallback);
+        const compare = order === 'original' ? undefined : order;
+        if (typed?.placements)
+            return typed.placements.sort(node, compare);
+        return compare ? sortEntries(node, compare) : node;
+    };
+    const sortList = (node, place) => byName.has(place.key) && place.shape !== 'Extension' && (0,walk/* pointerOf */.rq)(place)[0] !== 'components'
+        ? sortItemsByName(node)
+        : node;
+    return {
+        name: 'sort',
+        apply: (description) => (0,openapi_description/* walkDescription */.IQ)(description, {
+            any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
+        }),
+    };
+}
+/** A schema that is a fragment of its own counts as a component. */
+function isInComponentSchema(place) {
+    if (place.shape === 'Extension')
+        return false;
+    let top = place;
+    while (top.parent && !(typeof top.parent.shape === 'object' && 'parts' in top.parent.shape)) {
+        if (top.parent.shape === 'Components')
+            return top.key === 'schemas';
+        top = top.parent;
+    }
+    return top.shape === 'Schema';
+}
+function sortItemsByName(node) {
+    const nameOf = ({ value }) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(value, 'name'))?.toLowerCase() ?? '';
+    return (0,edit/* withItems */.J5)(node, node.items.toSorted((left, right) => compareText(nameOf(left), nameOf(right))));
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./build/engine/steps/split/file-names.js
+/** Leaves room for a number and an extension in the 255 bytes that file systems allow, at four bytes a character. */
+const LONGEST = 60;
+const LONGEST_ASCII = 200;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
+/** As openapi-format spells it: `/pets/{id}` is `pets_{id}`. */
+function pathStem(path) {
+    return (path
+        .replace(/^\//, '')
+        .replaceAll('/', '_')
+        .replace(/[^\w{}]/g, '') || 'root');
+}
+/** Gives out names that stay inside their folder, and apart on file systems that ignore case. */
+class FileNames {
+    taken = new Set();
+    lastSuffixes = new Map();
+    /** A path without an extension. */
+    take(folder, name) {
+        const stem = `${folder}/${safeName(name)}`;
+        const folded = stem.normalize('NFKC').toUpperCase().toLowerCase();
+        let count = this.lastSuffixes.get(folded) ?? 1;
+        const suffix = () => (count > 1 ? `_${count}` : '');
+        while (this.taken.has(folded + suffix()))
+            count++;
+        this.lastSuffixes.set(folded, count);
+        this.taken.add(folded + suffix());
+        return stem + suffix();
+    }
+}
+function safeName(name) {
+    const safe = name.replace(/^\.|[^\p{L}\p{N}._{}-]/gu, '_').replace(WINDOWS_DEVICE, '$&_') || '_';
+    return [...safe].slice(0, /^[ -~]*$/.test(safe) ? LONGEST_ASCII : LONGEST).join('');
+}
+
+;// CONCATENATED MODULE: ./build/engine/steps/split/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The keys of the mappings whose members get a file each, which are also their folders. */
+const split_SECTIONS = [
+    [['paths'], 'PathItem'],
+    ...Object.entries(openapi_types/* COMPONENT_TYPES */.Ov).map(([section, type]) => [['components', section], type]),
+];
+/** What these name and mean depends on the file that they stand in. */
+const FILE_BOUND_KEYWORDS = ['$id', '$anchor', '$dynamicAnchor', '$dynamicRef'];
+/** Gives each path and component of a one-file description a file of its own, beside the root. */
+function split() {
+    return { name: 'split', apply: splitDescription };
+}
+function splitDescription(description) {
+    const { root } = description;
+    const { document, shape } = (0,openapi_description/* rootFile */.ZH)(description);
+    const { rest, parts } = takeParts(document.root, root);
+    const moved = ({ pointer }) => {
+        const length = pointer[0] === 'paths' ? 2 : 3;
+        const part = parts.get((0,openapi_location/* formatPointer */.$2)(pointer.slice(0, length)));
+        return part && { file: part.file, pointer: pointer.slice(length) };
+    };
+    const rebase = ({ kind, text, place: { file } }) => {
+        if (kind === 'schemaName' || (0,openapi_location/* isRemote */.Vx)(text))
+            return undefined;
+        const target = (0,openapi_location/* parseReference */.F2)(text, root);
+        const exists = target.file === root && (0,tree_query/* get */.Jt)(document.root, ...target.pointer) !== undefined;
+        const inPart = exists ? moved(target) : undefined;
+        // The root still lists each part, so its own references to a whole one hold.
+        if (file === root && !inPart?.pointer.length)
+            return undefined;
+        const address = addressOf(inPart ?? target, file);
+        // A discriminator would take a bare file name for the name of a schema.
+        return kind === 'mapping' ? address : address.replace(/^\.\//, '');
+    };
+    const rebased = (part) => (0,openapi_description/* rootNode */.bP)((0,references/* mapReferences */.h1)((0,openapi_description/* singleFile */.TG)(part.file, (0,tree_document/* newDocument */.I)(part.node, document.syntax), part.shape), rebase));
+    const files = new Map();
+    files.set(root, { document: (0,tree_document/* withRoot */.L)(document, rebased({ file: root, node: rest, shape })), shape });
+    for (const part of parts.values()) {
+        files.set(part.file, { document: (0,tree_document/* newDocument */.I)(rebased(part), document.syntax, document.style), shape: part.shape });
+    }
+    return { ...description, files };
+}
+/** The root with a reference in place of each part, and the parts by their pointers. */
+function takeParts(whole, root) {
+    const extension = /\.(ya?ml|json)$/i.exec(root)?.[0] ?? '.yaml';
+    const names = new FileNames();
+    const parts = new Map();
+    let rest = whole;
+    for (const [keys, shape] of split_SECTIONS) {
+        const take = (node, key) => {
+            const isPath = shape === 'PathItem' && keys.length === 1;
+            if (node.kind !== 'mapping' || (isPath && (0,openapi_shape/* isExtensionKey */.vv)(key)) || isBoundToFile(node, shape))
+                return node;
+            const address = names.take(keys.join('/'), isPath ? pathStem(String(key)) : String(key)) + extension;
+            // An alias cannot reach its anchor from another file.
+            const own = { ...node, marks: { ...node.marks, anchor: undefined, alias: undefined } };
+            parts.set((0,openapi_location/* formatPointer */.$2)([...keys, String(key)]), {
+                file: external_node_path_.posix.join(external_node_path_.posix.dirname(root), address),
+                node: own,
+                shape,
+            });
+            return (0,tree_node/* mapping */.pq)([(0,tree_node/* entry */.f_)('$ref', (0,tree_node/* scalar */.d_)(address))]);
+        };
+        rest = (0,edit/* update */.yo)(rest, keys, (section) => (section.kind === 'mapping' ? (0,edit/* mapValues */.LG)(section, take) : section));
+    }
+    return { rest, parts };
+}
+function isBoundToFile(part, shape) {
+    let isBound = false;
+    (0,walk/* walk */.GG)(part, shape, {
+        Schema: (schema) => {
+            isBound ||= FILE_BOUND_KEYWORDS.some((keyword) => (0,tree_query/* has */.zy)(schema, keyword));
+        },
+    });
+    return isBound;
+}
+/** A part that refers to itself does so by its file name, which more tools follow than a lone `#`. */
+function addressOf(target, from) {
+    const address = (0,openapi_location/* formatReference */.FH)(target, from);
+    return address === '#' ? `./${external_node_path_.posix.basename(from)}` : address;
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/flow-printer.js
+/** Joining as it goes lets the small strings die young. Kept to the end, they cost more to collect than to make. */
+const PIECES_PER_CHUNK = 4096;
+/** What JSON and YAML share: the text so far, and collections in brackets. */
+class FlowPrinter {
+    chunks = [];
+    pieces = [];
+    breaks = [];
+    indentCharacter;
+    keepComments;
+    constructor(indentCharacter, keepComments) {
+        this.indentCharacter = indentCharacter;
+        this.keepComments = keepComments;
+    }
+    write(piece) {
+        if (piece === '' || this.pieces.push(piece) < PIECES_PER_CHUNK)
+            return;
+        this.chunks.push(this.pieces.join(''));
+        this.pieces = [];
+    }
+    printed() {
+        return [...this.chunks, ...this.pieces].join('');
+    }
+    comment(text) {
+        return text && this.keepComments ? this.translate(text) : '';
+    }
+    newLine(column) {
+        this.breaks[column] ??= `\n${this.indentCharacter.repeat(column)}`;
+        this.write(this.breaks[column]);
+    }
+    /** `margin` is the indentation of the line that the opening bracket is on. */
+    flow(node, flow, margin) {
+        const members = node.kind === 'mapping' ? node.entries : node.items;
+        const inner = this.innerMargin(flow, margin);
+        this.write(node.kind === 'mapping' ? '{' : '[');
+        let mustBreak = this.besideInFlow(flow.besideOpen);
+        let memberMargin = margin;
+        let index = 0;
+        for (const member of members) {
+            const space = index === 0 ? flow.open : spaceAfterComma(flow, index - 1);
+            const notes = flow.ignoresNotes ? undefined : member.notes;
+            if (notes && this.aboveInFlow(notes, inner))
+                mustBreak = true;
+            if (mustBreak || space === '\n') {
+                memberMargin = inner;
+                this.newLine(inner);
+            }
+            else
+                this.write(space);
+            if ('key' in member)
+                this.flowValue(member.value, this.flowKey(member, memberMargin), flow, false);
+            else
+                this.flowValue(member.value, memberMargin, flow, true);
+            if (++index < members.length || flow.trailingComma)
+                this.comma(member);
+            mustBreak = this.besideInFlow(notes?.beside);
+            if (notes?.below && this.linesInFlow(notes.below, inner))
+                mustBreak = true;
+        }
+        if (flow.beforeClose && this.linesInFlow(flow.beforeClose, inner))
+            mustBreak = true;
+        const wasEmptied = members.length === 0 && flow.open !== '';
+        if (mustBreak || (flow.close === '\n' && !wasEmptied))
+            this.newLine(this.closeMargin(flow, margin));
+        else if (!wasEmptied)
+            this.write(flow.close);
+        this.write(node.kind === 'mapping' ? '}' : ']');
+    }
+    comma(_after) {
+        this.write(',');
+    }
+    /** These three return whether what follows must start a new line. */
+    besideInFlow(text) {
+        const comment = this.comment(text);
+        this.write(comment);
+        return comment !== '' && !comment.trimStart().startsWith('/*');
+    }
+    aboveInFlow({ gap = 0, above = [], drop }, column) {
+        this.write('\n'.repeat(gap));
+        const dropped = drop?.beside === undefined ? [] : [{ text: drop.beside.trim(), offset: 0 }];
+        return this.linesInFlow([...above, ...dropped, ...(drop?.lines ?? [])], column) || gap > 0;
+    }
+    linesInFlow(lines, column) {
+        const comments = lines.map(({ text }) => this.comment(text));
+        if (!comments.some(Boolean))
+            return false;
+        for (const comment of comments) {
+            this.newLine(comment === '' ? 0 : column);
+            this.write(comment);
+        }
+        return true;
+    }
+}
+function spaceAfterComma({ between, open }, index) {
+    return between[Math.min(index, between.length - 1)] ?? (open === '\n' ? open : ' ');
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/json/print.js
+
+
+
+
+const EXPANDED = { open: '\n', between: ['\n'], close: '\n', innerOffset: 0, closeOffset: 0 };
+const ON_ONE_LINE = { ...EXPANDED, open: '', between: [' '], close: '' };
+function printJson(document, options) {
+    return new JsonPrinter(document, options).print();
+}
+class JsonPrinter extends FlowPrinter {
+    document;
+    keys = new Map();
+    indent;
+    /** A minified file has no layout to keep, once an indent is asked for. */
+    expandAll;
+    constructor(document, { indent, dropComments }) {
+        const { style, root } = document;
+        super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
+        this.document = document;
+        this.indent = indent ?? style.indent ?? 2;
+        this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
+    }
+    print() {
+        const { root, head, tail } = this.document;
+        if (this.keepComments)
+            this.write(head);
+        this.flowValue(root, 0, EXPANDED);
+        return this.printed() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+    }
+    translate(comment) {
+        return comment.trimStart().startsWith('#') ? '' : comment;
+    }
+    flowKey(entry, margin) {
+        const isJson = entry.source?.syntax === 'json';
+        if (!isJson)
+            refuseCollectionKey(entry);
+        this.write((isJson && entry.keyText) || this.spellKey(entry.key));
+        const notes = isJson && !this.expandAll ? entry.notes : undefined;
+        if (!notes?.drop) {
+            this.write(notes?.separator ?? ': ');
+            return margin;
+        }
+        const column = entry.value.kind === 'scalar' ? margin + this.indent : margin;
+        this.write(':');
+        this.newLine(column);
+        return column;
+    }
+    flowValue(node, margin, parent) {
+        if (node.kind === 'scalar')
+            this.write(spell(node));
+        else
+            this.flow(node, this.layoutOf(node, parent), margin);
+    }
+    innerMargin(_flow, margin) {
+        return margin + this.indent;
+    }
+    closeMargin(_flow, margin) {
+        return margin;
+    }
+    spellKey(key) {
+        const known = this.keys.get(key);
+        if (known === undefined)
+            this.keys.set(key, JSON.stringify(key));
+        return known ?? this.spellKey(key);
+    }
+    layoutOf(node, parent) {
+        const own = node.source?.syntax === 'json' ? node.flow : undefined;
+        // A trailing comma leaves with the comments, so that a strict reader takes the result.
+        if (own && !this.expandAll)
+            return own.trailingComma && !this.keepComments ? { ...own, trailingComma: false } : own;
+        const fresh = parent.open === '\n' && (0,tree_node/* membersOf */.lS)(node).length > 0 ? EXPANDED : ON_ONE_LINE;
+        if (own)
+            return { ...fresh, besideOpen: own.besideOpen, beforeClose: own.beforeClose };
+        return node.source?.syntax === 'yaml' ? { ...fresh, ignoresNotes: true } : fresh;
+    }
+}
+function spell(node) {
+    if (node.source?.syntax === 'json' && node.text !== undefined)
+        return node.text;
+    if (typeof node.value !== 'number')
+        return JSON.stringify(node.value);
+    return (0,number/* exactNumber */.r)(node) ?? (0,diagnostic/* fail */.fJ)(`JSON has no ${node.text ?? node.value}. Put it in quotes, or write YAML.`, node);
+}
+function refuseCollectionKey(entry) {
+    if ((entry.notes?.key?.value.kind ?? 'scalar') === 'scalar')
+        return;
+    const advice = 'If it is a template placeholder such as {{name}}, put it in quotes.';
+    (0,diagnostic/* fail */.fJ)(`This key is a mapping or list, which JSON cannot hold. ${advice}`, entry);
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/json/confirm.js
+
+
+
+/** A double holds any number of up to this many characters exactly. */
+const SURE_LENGTH = 15;
+/**
+ * Reads printed JSON back with the runtime's own parser, which is several times as fast as building a tree.
+ * False means only that it cannot vouch for the text, as when there are comments.
+ */
+function isConfirmedByJsonParse(root, text, withComments) {
+    let searchFrom = 0;
+    const hasAllDigits = (node) => {
+        if (typeof node.value !== 'number' || (node.text?.length ?? 0) <= SURE_LENGTH)
+            return true;
+        searchFrom = text.indexOf((0,number/* exactNumber */.r)(node) ?? '', searchFrom);
+        return searchFrom !== -1;
+    };
+    const matchesMember = ({ value, notes }, parsed) => !(withComments && (0,layout/* holdsComments */.ns)(notes)) && matches(value, parsed);
+    const matchesMapping = (node, parsed) => {
+        let count = 0;
+        let isOrdered = true;
+        for (const key in parsed) {
+            const inTurn = node.entries[count++];
+            // An object puts keys such as "200" first, so with those it says nothing about the order.
+            if (count === 1)
+                isOrdered = !/^\d/.test(key);
+            const entry = inTurn?.key === key || isOrdered ? inTurn : (0,tree_query/* entryOf */.Ms)(node, key);
+            if (entry?.key !== key || !matchesMember(entry, parsed[key]))
+                return false;
+        }
+        return count === node.entries.length;
+    };
+    const matches = (node, parsed) => {
+        if (node.kind === 'scalar')
+            return node.value === parsed && hasAllDigits(node);
+        if (withComments && (0,layout/* hasComments */.DZ)(node.flow))
+            return false;
+        if (node.kind === 'mapping')
+            return isRecord(parsed) && matchesMapping(node, parsed);
+        const { items } = node;
+        return (Array.isArray(parsed) &&
+            parsed.length === items.length &&
+            items.every((item, at) => matchesMember(item, parsed[at])));
+    };
+    try {
+        return matches(root, JSON.parse(text));
+    }
+    catch {
+        return false;
+    }
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+// EXTERNAL MODULE: ./build/engine/syntax/yaml/merge.js
+var merge = __nccwpck_require__(3755);
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/anchors.js
+
+
+
+
+
+/** A copy is compared with this many groups at most, so that many different edits cannot take quadratic time. */
+const GROUPS_COMPARED = 8;
+function placeAnchors(root) {
+    const originals = new Map();
+    if (!findOriginals(root, originals))
+        return root;
+    const placer = new Placer(originals);
+    const placed = root.kind === 'scalar' ? root : placer.placeWithin(root);
+    nameGroups(placer.groups);
+    return placed;
+}
+/** Notes the node that now stands where each anchor was written. Returns whether there is anything to place. */
+function findOriginals(node, originals) {
+    const { marks } = node;
+    if (marks?.anchor && !marks.alias && !originals.has(marks.anchor))
+        originals.set(marks.anchor, node);
+    let found = marks?.anchor !== undefined || marks?.merge !== undefined;
+    if (node.kind === 'scalar' || marks?.alias)
+        return found;
+    for (const { value, notes } of (0,tree_node/* membersOf */.lS)(node)) {
+        if (notes?.key && findOriginals(notes.key.value, originals))
+            found = true;
+        if (!notes?.inherited && findOriginals(value, originals))
+            found = true;
+    }
+    return found;
+}
+class Placer {
+    groups = new Map();
+    originals;
+    position = 0;
+    constructor(originals) {
+        this.originals = originals;
+    }
+    placeWithin(node) {
+        if (node.kind === 'list')
+            return this.opened((0,edit/* mapValues */.LG)(node, (value) => this.place(value)), node);
+        const merged = (0,merge/* restoreMerge */.X)(node, this.originals);
+        return this.opened((0,edit/* withEntries */.bA)(merged, merged.entries.map((entry) => this.placeMember(entry))), node);
+    }
+    placeMember(member) {
+        const key = member.notes?.key;
+        const placedKey = key && (0,edit/* withValue */.cO)(key, this.place(key.value));
+        const keyed = placedKey === key ? member : { ...member, notes: { ...member.notes, key: placedKey } };
+        return (0,edit/* withValue */.cO)(keyed, this.place(member.value));
+    }
+    place(node) {
+        const anchor = node.marks?.anchor;
+        if (!anchor)
+            return node.kind === 'scalar' ? node : this.placeWithin(node);
+        const groups = this.groups.get(anchor) ?? [];
+        this.groups.set(anchor, groups);
+        const holdsOriginal = !node.marks?.alias;
+        const group = groups.slice(0, GROUPS_COMPARED).find((each) => (0,tree_compare/* sameData */.n)(each.node, node));
+        if (group) {
+            group.size++;
+            group.last = this.position++;
+            group.holdsOriginal ||= holdsOriginal;
+            return { ...node, marks: { ...node.marks, anchor: group.anchor, alias: true } };
+        }
+        const named = { name: '' };
+        groups.push({ node, anchor: named, first: this.position, last: this.position++, size: 1, holdsOriginal });
+        const placed = node.kind === 'scalar' ? node : this.placeWithin(node);
+        return { ...placed, marks: { ...placed.marks, anchor: named, alias: false } };
+    }
+    /** Brackets that now hold a block collection, where they held its alias, give way to block style. */
+    opened(placed, before) {
+        if (placed === before || !placed.flow || (0,layout/* hasComments */.DZ)(placed.flow))
+            return placed;
+        const holdsBlock = (0,tree_node/* membersOf */.lS)(placed).some(({ value }) => value.kind !== 'scalar' && value.source && !value.flow && !value.marks?.alias);
+        return holdsBlock ? { ...placed, flow: undefined } : placed;
+    }
+}
+function nameGroups(groupsByAnchor) {
+    const taken = new Set([...groupsByAnchor.keys()].map(({ name }) => name));
+    const lastSuffixes = new Map();
+    const freshName = (name) => {
+        let suffix = lastSuffixes.get(name) ?? 1;
+        do
+            suffix++;
+        while (taken.has(`${name}-${suffix}`));
+        lastSuffixes.set(name, suffix);
+        return `${name}-${suffix}`;
+    };
+    // A file may use a name again, as long as the uses do not overlap.
+    const lastUses = new Map();
+    for (const [{ name }, groups] of groupsByAnchor) {
+        const wanted = groups.filter(({ size, holdsOriginal }) => size > 1 || holdsOriginal);
+        wanted.sort((left, right) => right.size - left.size || Number(right.holdsOriginal) - Number(left.holdsOriginal));
+        for (const [rank, { anchor, node, first, last, size }] of wanted.entries()) {
+            const earlier = lastUses.get(name);
+            const isFree = rank === 0 && (!earlier || (earlier.last < first && earlier.source === node.source));
+            if (isFree)
+                lastUses.set(name, { last, source: node.source });
+            if (isFree || size > 1 || rank === 0)
+                anchor.name = isFree ? name : freshName(name);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/engine/limits.js
+var limits = __nccwpck_require__(4187);
+// EXTERNAL MODULE: ./build/engine/syntax/flow-reader.js + 1 modules
+var flow_reader = __nccwpck_require__(5413);
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/confirm.js
+
+
+
+
+
+
+/**
+ * Reads printed YAML back as bare parser events, which spares a large file a second tree.
+ * False means only that it cannot vouch for the text, as when there are comments, anchors or tags.
+ */
+function isConfirmedByEvents(root, text, withComments) {
+    if (needsTree({ value: root, notes: undefined }, withComments))
+        return false;
+    let events;
+    try {
+        events = (0,js_yaml/* parseEvents */.PH)(text, { maxDepth: limits/* LIMITS */.b.depth + 2 });
+    }
+    catch {
+        return false;
+    }
+    const [start] = events;
+    if (start?.type !== js_yaml/* EVENT_ID */.hy.DOCUMENT || start.directives.length > 0)
+        return false;
+    let next = 1;
+    const matchesScalar = (wanted) => {
+        const event = events[next++];
+        if (event?.type !== js_yaml/* EVENT_ID */.hy.SCALAR || event.tagStart >= 0)
+            return false;
+        const content = (0,js_yaml/* getScalarValue */.KE)(text, event);
+        const isPlain = event.style === js_yaml/* SCALAR_STYLE */.jK.PLAIN;
+        if (typeof wanted === 'string')
+            return content === wanted && !(isPlain && content === '<<');
+        const hasItsDigits = typeof wanted.value !== 'number' || content === (wanted.text ?? content);
+        return (isPlain ? (0,resolve/* resolvePlain */.Rg)(content) : content) === wanted.value && hasItsDigits;
+    };
+    const matches = (node) => {
+        if (node.kind === 'scalar')
+            return matchesScalar(node);
+        const inside = node.kind === 'mapping'
+            ? events[next++]?.type === js_yaml/* EVENT_ID */.hy.MAPPING &&
+                node.entries.every(({ key, value }) => matchesScalar(key) && matches(value))
+            : events[next++]?.type === js_yaml/* EVENT_ID */.hy.SEQUENCE && node.items.every(({ value }) => matches(value));
+        return inside && events[next++]?.type === js_yaml/* EVENT_ID */.hy.POP && (node.kind === 'list' || !(0,flow_reader/* hasRepeatedKey */.Ah)(node.entries));
+    };
+    return matches(root) && next === events.length - 1;
+}
+function needsTree({ value, notes }, withComments) {
+    if (value.marks?.anchor || value.marks?.merge || value.marks?.tag || notes?.key)
+        return true;
+    if (withComments && (0,layout/* holdsComments */.ns)(notes))
+        return true;
+    if (value.kind === 'scalar')
+        return false;
+    return ((withComments && (0,layout/* hasComments */.DZ)(value.flow)) || (0,tree_node/* membersOf */.lS)(value).some((member) => needsTree(member, withComments)));
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/verify.js
+
+
+
+
+
+
+
+/** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
+function readBack(document, text, path, withComments) {
+    const refuse = (problem, where) => {
+        const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
+        return (0,diagnostic/* fail */.fJ)(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
+    };
+    const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+    if (isConfirmed(document.root, text, withComments))
+        return document;
+    let reread;
+    try {
+        reread = (0,syntax_read/* readDocument */.u0)(text, path, document.syntax);
+    }
+    catch (error) {
+        reread = refuse(`cannot be read back (${(0,diagnostic/* diagnosticsOf */.o)(error)[0]?.message})`);
+    }
+    const different = firstDifference(document.root, reread.root);
+    if (different)
+        refuse('would not mean the same here', different);
+    const lost = withComments ? lostComment(document, reread) : undefined;
+    if (lost !== undefined)
+        refuse(`would lose the comment "${lost}"`);
+    return reread;
+}
+function firstDifference(wanted, found) {
+    if (wanted.kind === 'scalar')
+        return found?.kind === 'scalar' && (0,tree_compare/* sameScalar */.t)(wanted, found) ? undefined : wanted;
+    // What an alias or merge key brings comes in the order that it has at its anchor.
+    if (wanted.marks?.anchor || wanted.marks?.merge)
+        return (0,tree_compare/* sameData */.n)(wanted, found) ? undefined : wanted;
+    if (found?.kind !== wanted.kind)
+        return wanted;
+    const [members, foundMembers] = [(0,tree_node/* membersOf */.lS)(wanted), (0,tree_node/* membersOf */.lS)(found)];
+    if (members.length !== foundMembers.length)
+        return wanted;
+    let index = 0;
+    for (const member of members) {
+        const other = foundMembers[index++];
+        const different = keyOf(member) === keyOf(other) ? firstDifference(member.value, other?.value) : wanted;
+        if (different)
+            return different;
+    }
+    return undefined;
+}
+function keyOf(member) {
+    return member?.key;
+}
+function lostComment(document, reread) {
+    const sign = document.syntax === 'yaml' ? '#' : '/';
+    const wanted = commentsOf(document).filter((comment) => comment.startsWith(sign));
+    if (wanted.length === 0)
+        return undefined;
+    const counts = new Map();
+    for (const comment of commentsOf(reread))
+        counts.set(comment, (counts.get(comment) ?? 0) + 1);
+    return wanted.find((comment) => {
+        const left = counts.get(comment) ?? 0;
+        counts.set(comment, left - 1);
+        return left <= 0 && !reread.head.includes(comment) && !reread.tail.includes(comment);
+    });
+}
+function commentsOf({ root, syntax }) {
+    const found = [];
+    const addMember = ({ value, notes }) => {
+        if (notes) {
+            const { above = [], below = [], drop, beside, key } = notes;
+            found.push(beside, drop?.beside);
+            for (const { text } of [...above, ...(drop?.lines ?? []), ...below])
+                found.push(text);
+            if (key)
+                addMember(key);
+        }
+        if (value.kind === 'scalar' || value.marks?.alias)
+            return;
+        if (value.flow?.besideOpen)
+            found.push(value.flow.besideOpen);
+        for (const { text } of value.flow?.beforeClose ?? [])
+            found.push(text);
+        for (const member of (0,tree_node/* membersOf */.lS)(value))
+            addMember(member);
+    };
+    addMember({ value: syntax === 'yaml' ? placeAnchors(root) : root, notes: undefined });
+    return found.flatMap((comment) => (comment ? [comment.trim()] : []));
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/lines.js
+// The later lines of a scalar. Moving them all by the same amount keeps its value.
+/** Moves the lines after the first from one indentation to another. Blank lines stay empty. */
+function shiftLines(text, from, to) {
+    if (from === to)
+        return text;
+    const indentation = ' '.repeat(to);
+    const shift = (line) => {
+        const rest = from < 0 ? '' : line.slice(from);
+        return rest && indentation + rest;
+    };
+    const [first, ...later] = text.split('\n');
+    return [first, ...later.map(shift)].join('\n');
+}
+/** The least indentation among the later lines of a plain or quoted scalar. */
+function leastIndentation(text) {
+    let least = Infinity;
+    for (const line of text.split('\n').slice(1)) {
+        if (/[^ \t]/.test(line))
+            least = Math.min(least, line.search(/[^ ]/));
+    }
+    return least;
+}
+/** However deep a text stands, a line of it may have this many characters. */
+const LEAST_ROOM = 20;
+/** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
+function fold(text, firstColumn, margin, width) {
+    const room = Math.max(LEAST_ROOM, width - margin);
+    if (text.length <= room + 1)
+        return text;
+    const [first = '', ...words] = text.split(/(?<=[^\s\\]) (?=\S)/);
+    let folded = first;
+    let left = width - firstColumn - first.length;
+    for (const word of words) {
+        const fits = word.length < left;
+        folded += fits ? ` ${word}` : `\n${' '.repeat(margin)}${word}`;
+        left = (fits ? left - 1 : room) - word.length;
+    }
+    return folded;
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/inline-printer.js
+
+
+
+
+const inline_printer_ON_ONE_LINE = { open: '', between: [' '], close: '', innerOffset: 0, closeOffset: 0 };
+/** Prints aliases, keys, flow scalars and flow collections. */
+class InlinePrinter extends FlowPrinter {
+    indent;
+    speller;
+    formerIndent;
+    /** The least column for a later line of the value at hand: one right of its owner. */
+    floor = 0;
+    constructor(style, options) {
+        super(' ', !options.dropComments);
+        this.indent = options.indent ?? style.indent ?? 2;
+        this.formerIndent = style.indent;
+        this.speller = new Speller(options, style.quote);
+    }
+    /** An offset of one level follows a new indent. Any other is an alignment of the author's, and stays. */
+    rescale(offset) {
+        return offset === this.formerIndent ? this.indent : offset;
+    }
+    translate(comment) {
+        if (comment.trimStart().startsWith('#'))
+            return comment;
+        return comment
+            .replace(/\/[/*]/, '#')
+            .replace(/\*\/$/, '')
+            .replaceAll('\n', ' ')
+            .trimEnd();
+    }
+    keyText({ key, keyText, source, notes }, inFlow) {
+        const own = keyText !== undefined && source?.syntax === 'yaml' ? this.speller.restyle(keyText, key, inFlow) : undefined;
+        return own ?? this.speller.string(key, inFlow || key.includes('\n') ? 'inline' : 'block', notes?.keyQuote);
+    }
+    /** Prints a key that has a node of its own. A colon must not touch an alias, anchor or tag. */
+    nodeKey(node, margin, inFlow, colonFollows) {
+        const marks = marksText(node);
+        const hasContent = !isBlank(node) && !node.marks?.alias;
+        this.write(marks && (hasContent || colonFollows) ? `${marks} ` : marks);
+        if (!hasContent)
+            return;
+        if (node.kind !== 'scalar')
+            this.flow(node, flowOf(node), margin);
+        else
+            this.write(this.flowScalar(node, margin, inFlow));
+    }
+    flowKey(entry, margin) {
+        const { notes, value } = entry;
+        if (notes?.explicitKey)
+            this.write('? ');
+        const key = notes?.key ? '' : this.keyText(entry, true);
+        const separator = entry.source?.syntax === 'yaml' ? notes?.separator : undefined;
+        const hasValue = !isBlank(value) || marksText(value) !== '';
+        const hasColon = hasValue || separator !== '';
+        if (notes?.key)
+            this.nodeKey(notes.key.value, margin, true, hasColon);
+        this.write(key);
+        if (!hasValue)
+            this.write(hasColon ? ':' : '');
+        else if (notes?.drop) {
+            this.write(':');
+            this.newLine(margin + this.indent);
+            return margin + this.indent;
+        }
+        else
+            this.write(separator && ((0,layout/* quoteOf */.ep)(key) || !separator.endsWith(':')) ? separator : ': ');
+        return margin;
+    }
+    flowValue(node, margin, _parent, isItem) {
+        const marks = marksText(node);
+        this.write(marks);
+        if (node.marks?.alias)
+            return;
+        if (isBlank(node)) {
+            if (isItem && !marks)
+                this.write('null');
+            return;
+        }
+        if (marks)
+            this.write(' ');
+        if (node.kind === 'scalar') {
+            this.write(this.flowScalar(node, margin, true));
+            return;
+        }
+        const [pair, ...more] = node.kind === 'mapping' && node.flow?.bare && isItem && !marks ? node.entries : [];
+        if (pair && more.length === 0)
+            this.flowValue(pair.value, this.flowKey(pair, margin), inline_printer_ON_ONE_LINE, false);
+        else
+            this.flow(node, flowOf(node), margin);
+    }
+    /** Some readers take a comma that touches a colon or a tag for part of it. */
+    comma(after) {
+        const endsInColon = 'key' in after && after.notes?.separator !== '';
+        this.write(isBlank(after.value) && (endsInColon || marksText(after.value)) ? ' ,' : ',');
+    }
+    innerMargin({ innerOffset }, margin) {
+        return Math.max(this.floor, margin + (innerOffset > 0 ? this.rescale(innerOffset) : this.indent));
+    }
+    closeMargin(flow, margin) {
+        if (flow.close !== '\n')
+            return this.innerMargin(flow, margin);
+        if (flow.closesAtOwner)
+            return Math.max(0, this.floor - 1);
+        return Math.max(this.floor, margin + this.rescale(flow.closeOffset));
+    }
+    /** The text of a plain or quoted scalar, with any later lines indented from `margin`. */
+    placeLines(text, node, margin) {
+        if (!text.includes('\n'))
+            return text;
+        const from = leastIndentation(text);
+        return shiftLines(text, from, Math.max(this.floor, margin + this.rescale(from - node.margin)));
+    }
+    flowScalar(node, margin, inFlow) {
+        const written = this.speller.written(node, inFlow ? 'inline' : 'block');
+        return written === undefined ? this.speller.fresh(node, 'inline') : this.placeLines(written, node, margin);
+    }
+}
+/** An alias, or the anchor and tag that go before a node. */
+function marksText({ marks }) {
+    if (!marks)
+        return '';
+    if (marks.alias)
+        return `*${marks.anchor?.name}`;
+    const parts = [marks.anchor?.name && `&${marks.anchor.name}`, marks.tag].filter(Boolean);
+    return (marks.tagFirst ? parts.reverse() : parts).join(' ');
+}
+function flowOf(node) {
+    return (node.source?.syntax === 'yaml' && node.flow) || inline_printer_ON_ONE_LINE;
+}
+/** A value that is written as nothing at all. */
+function isBlank(node) {
+    return node.kind === 'scalar' && node.text === '' && !node.marks?.alias;
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/yaml/print.js
+
+
+
+
+/** YAML's limit on a key that is not written after `?`. */
+const LONGEST_IMPLICIT_KEY = 1024;
+/** Prints a document whose anchors are placed. */
+function printYaml(document, options) {
+    return new YamlPrinter(document, options).print();
+}
+class YamlPrinter extends InlinePrinter {
+    document;
+    listIndent;
+    lineWidth;
+    open;
+    constructor(document, options) {
+        super(document.style, options);
+        this.document = document;
+        this.listIndent = options.indent ?? document.style.listIndent ?? this.indent;
+        this.lineWidth = options.lineWidth;
+    }
+    print() {
+        const { root } = this.document;
+        if (root.kind === 'scalar')
+            return this.loneScalar(root);
+        const head = this.keepComments ? this.document.head : withoutComments(this.document.head).trimStart();
+        if (isBlock(root))
+            this.block(root, 0, false);
+        else
+            this.flow(root, flowOf(root), 0);
+        const body = this.printed();
+        const startsLine = head === '' || head.endsWith('\n');
+        // A block starts with a line break, which only a head that ends within a line needs.
+        const top = startsLine ? head + body.replace(/^\n+/, '') : (isBlock(root) ? head.trimEnd() : head) + body;
+        return top + this.tail(body.endsWith('\n'));
+    }
+    /** A file that is one scalar has nothing to format. */
+    loneScalar(root) {
+        const isAsRead = root.source?.syntax === 'yaml' && root.text !== undefined;
+        return isAsRead && this.keepComments ? root.source.text : `${this.speller.fresh(root, 'inline')}\n`;
+    }
+    tail(endsInBlankLine) {
+        const { open, document } = this;
+        const tail = this.keepComments ? document.tail : withoutComments(document.tail).replace(/\n+$/, '\n');
+        if (!open)
+            return tail;
+        // To some readers the line end after a block scalar is part of its value.
+        const { start, text = '', source } = open.node;
+        if (tail === '')
+            return start + text.length === source?.text.length && !endsInBlankLine ? '' : '\n';
+        return open.keepsBlankLines ? tail.replace(/^\n+/, '\n') : tail;
+    }
+    /** With `continuesLine`, the first member follows a dash that is printed already, and so are its comments. */
+    block(node, column, continuesLine) {
+        const members = (0,tree_node/* membersOf */.lS)(node);
+        let startsLine = !continuesLine;
+        for (const member of members) {
+            if (startsLine) {
+                this.above(member, column);
+                this.newLine(column);
+            }
+            startsLine = true;
+            this.open = undefined;
+            if ('key' in member)
+                this.entry(member, column);
+            else
+                this.slot('-', member, column, true);
+        }
+    }
+    above(member, column) {
+        const { notes, value } = member;
+        if (notes?.gap && !this.open?.keepsBlankLines)
+            this.write('\n'.repeat(notes.gap));
+        if (notes?.above)
+            this.comments(notes.above, column);
+        // The comments of an entry that has come to share a dash's line go above the dash.
+        const first = !('key' in member) && sharesLine(member) && value.kind !== 'scalar' && (0,tree_node/* membersOf */.lS)(value)[0];
+        if (first)
+            this.above(first, column);
+    }
+    comments(lines, column) {
+        if (!this.keepComments)
+            return;
+        for (const { text, offset } of lines) {
+            if (text === '' && this.open?.keepsBlankLines)
+                continue;
+            const limit = this.open ? this.open.margin - 1 : Infinity;
+            this.newLine(text === '' ? 0 : Math.max(0, Math.min(limit, column + offset)));
+            this.write(this.comment(text));
+            if (text !== '')
+                this.open = undefined;
+        }
+    }
+    entry(entry, column) {
+        const { notes } = entry;
+        const key = notes?.key ? '' : this.keyText(entry, false);
+        if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
+            this.floor = column + 1;
+            if (notes?.key)
+                this.nodeKey(notes.key.value, column, false, true);
+            this.write(key);
+            this.slot(':', entry, column, false, key.length);
+            return;
+        }
+        this.slot('?', notes?.key ?? { value: (0,tree_node/* scalar */.d_)(entry.key), notes: undefined }, column, true);
+        if (notes?.separator === '' && entry.value.kind === 'scalar' && entry.value.text === '' && !notes.beside)
+            return;
+        this.open = undefined;
+        this.newLine(column);
+        this.slot(':', { value: entry.value, notes: { ...notes, separator: undefined } }, column, true);
+    }
+    /** Prints an indicator, the value after it, and the comments beside and below. */
+    slot(indicator, member, owner, mayShareLine, keyWidth = 0) {
+        const { value, notes } = member;
+        const separator = this.separator(indicator, member);
+        const marks = marksText(value);
+        let column = owner;
+        if (!isBlock(value))
+            this.inlineValue(value, notes, separator, marks, owner, keyWidth);
+        else if (mayShareLine && sharesLine(member) && (indicator === '-' || !hasCommentsAbove(value))) {
+            column += separator.length;
+            this.write(separator);
+            this.block(value, column, true);
+        }
+        else {
+            const level = value.kind === 'list' && !mayShareLine ? this.listIndent : this.indent;
+            column += mayShareLine && (marks || notes?.beside) ? separator.length : level;
+            this.write((marks ? separator + marks : separator.trimEnd()) + this.comment(notes?.beside));
+            if (notes?.drop)
+                this.comments(droppedComments(notes), column);
+            this.block(value, column, false);
+        }
+        if (notes?.below)
+            this.comments(notes.below, column);
+    }
+    separator(indicator, member) {
+        const own = member.notes?.separator;
+        if (!own?.endsWith(' ') || own.includes('\t') || ('source' in member && member.source?.syntax !== 'yaml'))
+            return indicator === ':' ? ': ' : `${indicator} `;
+        return indicator === '-' ? indicator.padEnd(Math.max(2, this.rescale(own.length))) : own;
+    }
+    inlineValue(value, notes, separator, marks, owner, keyWidth) {
+        const drop = notes?.drop;
+        const isAlias = value.marks?.alias;
+        const isBlank = value.kind === 'scalar' && value.text === '';
+        const margin = drop ? owner + this.indent : owner;
+        const marksFirst = !drop || (drop.marksFirst && !isAlias);
+        const contentFollows = !isAlias && !isBlank;
+        this.floor = owner + 1;
+        if (marks && marksFirst)
+            this.write(separator + marks + (contentFollows && !drop ? ' ' : ''));
+        else
+            this.write(contentFollows && !drop ? separator : separator.trimEnd());
+        if (drop) {
+            this.write(this.comment(drop.beside));
+            this.comments(drop.lines, margin);
+            this.newLine(margin);
+            if (marks && !marksFirst)
+                this.write(contentFollows ? `${marks} ` : marks);
+        }
+        const beside = this.comment(notes?.beside);
+        if (contentFollows && value.kind === 'scalar') {
+            const textIndent = separator[0] === '-' && !drop ? separator.length : this.indent;
+            this.scalar(value, beside, owner, margin, drop ? margin : owner + keyWidth + separator.length, textIndent);
+            return;
+        }
+        if (contentFollows && value.kind !== 'scalar')
+            this.flow(value, flowOf(value), margin);
+        this.write(beside);
+    }
+    scalar(node, beside, owner, margin, column, textIndent) {
+        const written = this.speller.written(node, 'block');
+        const text = written ?? this.speller.fresh(node, 'block');
+        if (!isBlockScalar(text)) {
+            const { lineWidth } = this;
+            const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
+            const foldMargin = margin > owner ? margin : owner + textIndent;
+            this.write((folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
+            return;
+        }
+        const [header = ''] = text.split('\n', 1);
+        const statedIndent = /\d/.exec(header)?.[0];
+        const to = owner + (statedIndent ? Number(statedIndent) : textIndent);
+        const body = shiftLines(text.slice(header.length), written === undefined ? FRESH_MARGIN : node.margin, to);
+        this.write(header + beside + body);
+        this.open = { node, margin: /\S/.test(body) ? to : owner + 1, keepsBlankLines: header.includes('+') };
+    }
+}
+/** A collection from JSON, or a new one, is written in block style. An empty one cannot be. */
+function isBlock(node) {
+    if (node.kind === 'scalar' || node.marks?.alias || (0,tree_node/* membersOf */.lS)(node).length === 0)
+        return false;
+    return node.flow === undefined || node.source?.syntax !== 'yaml';
+}
+/** Whether a block collection starts on the line of its dash. */
+function sharesLine({ value, notes }) {
+    return isBlock(value) && !notes?.drop && !notes?.beside && marksText(value) === '';
+}
+function hasCommentsAbove(node) {
+    const [first] = (0,tree_node/* membersOf */.lS)(node);
+    if (!first || first.notes?.above)
+        return first !== undefined;
+    return node.kind === 'list' && first.value.kind !== 'scalar' && hasCommentsAbove(first.value);
+}
+/** The comments that stood before a value which has since become a block collection. */
+function droppedComments({ drop }) {
+    return [...(drop?.beside ? [{ text: drop.beside.trim(), offset: 0 }] : []), ...(drop?.lines ?? [])];
+}
+function withoutComments(text) {
+    return text.replace(/(?<=^|\n)[ \t]*#.*\n|[ \t]+#.*|(?<=\n)#.*$/g, '');
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/print.js
+
+
+
+
+
+
+/** A copy for a new file. It leaves behind the byte-order mark, and what only the other syntax can say. */
+function withSyntax(document, syntax) {
+    if (syntax === document.syntax)
+        return { ...document, style: { ...document.style, byteOrderMark: false } };
+    const { restoreLineEnds } = document.style;
+    return { syntax, root: document.root, head: '', tail: '\n', style: { restoreLineEnds } };
+}
+/** Prints a document, reads the text back and compares it with the tree. A mismatch is a `Failure`. */
+function printDocument(document, path, options = {}) {
+    const { byteOrderMark, restoreLineEnds } = document.style;
+    const text = printVerified(document, path, options, true);
+    return (byteOrderMark ? syntax_read/* BYTE_ORDER_MARK */.sn : '') + (restoreLineEnds?.(text) ?? text);
+}
+function printVerified(document, path, options, mayRepeat) {
+    const placed = document.syntax === 'yaml' ? (0,tree_document/* withRoot */.L)(document, placeAnchors(document.root)) : document;
+    const text = (document.syntax === 'yaml' ? printYaml : printJson)(placed, options);
+    if (text === document.root.source?.text)
+        return text;
+    const reread = readBack(document, text, path, !options.dropComments);
+    // An anchor that has moved can take with it what showed the file's indentation, so the text may not be final yet.
+    return placed !== document && mayRepeat ? printVerified(reread, path, options, false) : text;
+}
+
+;// CONCATENATED MODULE: ./build/engine/format.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The whole pipeline, for one description. It yields each of its files, or with `output` the derived ones. */
+function formatDescription(source, options, output) {
+    const pass = new Pass(source, output === undefined, options.verbose);
+    try {
+        refuseUnfitOptions(source, options, output);
+        if (output && options.bundle !== false)
+            pass.run([bundle()]);
+        const unedited = pass.description;
+        const edits = editingSteps(options);
+        pass.run(edits);
+        if (output)
+            refuseEditsLeftBehind(unedited, pass.description);
+        else if (pass.description !== unedited)
+            refuseUnsettled(pass.description, edits);
+        pass.report(check(pass.description, options.lint));
+        if (options.postman)
+            pass.run([postman()]);
+        else if (options.sort !== false)
+            pass.run([sort(options)]);
+        if (output)
+            pass.run([relocate(output.path ?? source.root), ...(options.split ? [split()] : [])]);
+        return { files: (0,diagnostic/* hasErrors */.Cs)(pass.diagnostics) ? [] : print(pass, options, output), diagnostics: pass.diagnostics };
+    }
+    catch (error) {
+        return { files: [], diagnostics: [...pass.diagnostics, ...(0,diagnostic/* diagnosticsOf */.o)(error)] };
+    }
+}
+/** The steps that can change what a description says, in the order in which they run. */
+function editingSteps(options) {
+    return [
+        options.generate && generate(options.generate, options.casing),
+        ...(options.filters ?? []).map((set) => filter(set)),
+        ...(options.overlays ?? []),
+        ...(options.pipeline ?? []),
+        options.casing && casing(options.casing),
+        options.convertTo && convert(options.convertTo),
+        options.rename === undefined ? undefined : rename_rename(options.rename),
+    ].filter((step) => step !== undefined);
+}
+function print(pass, options, output) {
+    return [...pass.description.files].map(([path, { document }]) => ({
+        path,
+        text: printDocument(output ? withSyntax(document, output.syntax) : document, path, printOptions(options, output)),
+        root: document.root,
+        steps: pass.stepsThatChanged(path),
+    }));
+}
+
+// EXTERNAL MODULE: ./build/workspace/configs.js + 2 modules
+var workspace_configs = __nccwpck_require__(2971);
+// EXTERNAL MODULE: ./build/workspace/store.js + 1 modules
+var store = __nccwpck_require__(6171);
+;// CONCATENATED MODULE: ./build/workspace/context.js
+
+
+
+function newContext(request) {
+    return { request, store: new store/* Store */.i(request.files, request), configs: new workspace_configs/* Configs */.U(request), diagnostics: [] };
+}
+/** Notes a failure and goes on, so that one run reports the errors of all files. */
+async function noting(diagnostics, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        for (const each of (0,diagnostic/* diagnosticsOf */.o)(error))
+            diagnostics.push(each);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/workspace/changes.js
+
+
+
+
+async function changesOf(files, role, context) {
+    const changes = [];
+    for (const file of files) {
+        const change = await noting(context.diagnostics, () => changeOf(file, role, context));
+        if (change)
+            changes.push(change);
+    }
+    return changes;
+}
+/** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
+async function changeOf(file, role, context) {
+    const { request, store, diagnostics } = context;
+    const { path, steps } = file;
+    if (role === 'output' && (await request.files.kind(path)) === 'folder') {
+        (0,diagnostic/* fail */.fJ)('This output is a folder. Set "output" to a file.', path);
+    }
+    const current = await store.text(path);
+    // An output takes no byte-order mark from its source, but keeps one that it has.
+    const after = (role === 'output' && current?.text.startsWith(syntax_read/* BYTE_ORDER_MARK */.sn) ? syntax_read/* BYTE_ORDER_MARK */.sn : '') + file.text;
+    if (current?.text === after)
+        return undefined;
+    // An output that cannot be parsed is simply stale.
+    const dataChanged = !(0,tree_compare/* sameData */.n)((await noting([], () => store.document(path)))?.root, file.root);
+    const protection = await request.files.protection?.(path);
+    if (protection !== undefined) {
+        const isNeeded = role === 'source' && dataChanged;
+        const outcome = isNeeded ? 'but the other files need it to change. Set "output"' : 'so it is skipped';
+        diagnostics.push((0,diagnostic/* diagnostic */.YK)(isNeeded ? 'error' : 'warning', `This file ${protection}, ${outcome}.`, path));
+        return undefined;
+    }
+    return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
+}
+
+;// CONCATENATED MODULE: ./build/engine/guess-shape.js
+
+
+
+
+const hasAny = (node, ...keys) => keys.some((key) => (0,tree_query/* has */.zy)(node, key));
+const isOneOf = (node, pattern) => pattern.test((0,tree_query/* textOf */.b6)(node) ?? '');
+const unmarked = () => false;
+const { orders } = SPEC;
+const KINDS = [
+    { type: 'Schema', folder: /^(schema|model|definition)s?$/i, fields: orders.schema, isMarked: isSchema },
+    {
+        type: 'PathItem',
+        folder: /^(path|path-?item|webhook)s?$/i,
+        fields: orders.pathItem,
+        isMarked: (node) => openapi_types/* METHODS */.J8.some((method) => (0,tree_query/* get */.Jt)(node, method)?.kind === 'mapping'),
+    },
+    {
+        type: 'Operation',
+        folder: /^(operation|path|webhook)s?$/i,
+        fields: orders.operation,
+        isMarked: (node) => (0,tree_query/* has */.zy)(node, 'responses') && hasAny(node, 'operationId', 'summary', 'description', 'tags'),
+    },
+    {
+        type: 'Parameter',
+        folder: /^param(eter)?s?$/i,
+        fields: orders.parameter,
+        isMarked: (node) => (0,tree_query/* has */.zy)(node, 'name') &&
+            isOneOf((0,tree_query/* get */.Jt)(node, 'in'), /^(query(string)?|header|path|cookie|body|formData)$/) &&
+            !isOneOf((0,tree_query/* get */.Jt)(node, 'type'), /^apiKey$/),
+    },
+    {
+        type: 'SecurityScheme',
+        folder: /^security(-?(scheme|definition)s?)?$/i,
+        fields: orders.securityScheme,
+        isMarked: (node) => isOneOf((0,tree_query/* get */.Jt)(node, 'type'), /^(apiKey|http|basic|mutualTLS|oauth2|openIdConnect)$/),
+    },
+    {
+        type: 'Response',
+        folder: /^responses?$/i,
+        fields: orders.response,
+        isMarked: (node) => (0,tree_query/* has */.zy)(node, 'description') && hasAny(node, 'headers', 'links'),
+    },
+    {
+        type: 'RequestBody',
+        folder: /^request-?(bod(y|ies)|s)$/i,
+        fields: orders.requestBody,
+        isMarked: (node) => (0,tree_query/* has */.zy)(node, 'content') && (0,tree_query/* has */.zy)(node, 'required'),
+    },
+    { type: 'Link', folder: /^links?$/i, fields: orders.link, isMarked: (node) => (0,tree_query/* has */.zy)(node, 'operationRef') },
+    { type: 'Header', folder: /^headers?$/i, fields: orders.header, isMarked: unmarked },
+    { type: 'Example', folder: /^examples?$/i, fields: orders.example, isMarked: unmarked },
+];
+/** How many folders above a file can speak for it, as in `schemas/billing/Invoice.yaml`. */
+const FOLDERS_READ = 3;
+/** The shape of a file that no reference leads to. `Extension` says that it is unclear, so nothing is sorted. */
+function guessShape(root, path) {
+    if (hasAny(root, 'openapi', 'swagger', 'paths', 'components'))
+        return 'Root';
+    const members = (0,tree_query/* entriesOf */.Mc)(root).filter(({ key }) => !(0,openapi_shape/* isExtensionKey */.vv)(key));
+    if (members.length === 0)
+        return 'Extension';
+    if (members.every(({ key, value }) => key.startsWith('/') && value.kind === 'mapping'))
+        return 'Paths';
+    const folders = path.split('/').slice(-1 - FOLDERS_READ, -1);
+    const folder = folders.findLast((name) => KINDS.some((kind) => kind.folder.test(name))) ?? '';
+    if (/^callbacks?$/i.test(folders.at(-1) ?? '') && members.every(({ value }) => typeOf(value, '') === 'PathItem')) {
+        return 'Callback';
+    }
+    const own = typeOf(root, folder);
+    if (own)
+        return own;
+    const [shared, ...others] = new Set(members.map(({ value }) => typeOf(value, folder)));
+    return shared && others.length === 0 ? { mapOf: shared } : 'Extension';
+}
+/** The one type that has all of a mapping's keys, and that its folder or else its own marks point to. */
+function typeOf(node, folder) {
+    const keys = (0,tree_query/* entriesOf */.Mc)(node).flatMap(({ key }) => ((0,openapi_shape/* isExtensionKey */.vv)(key) ? [] : [key]));
+    const fitting = KINDS.filter(({ fields }) => Array.isArray(fields) && keys.every((key) => key === '$ref' || fields.includes(key)));
+    const byFolder = fitting.filter((kind) => kind.folder.test(folder));
+    // What lies in a folder of examples is data, however much it looks like something else.
+    const byMarks = /^examples?$/i.test(folder) ? [] : fitting.filter((kind) => kind.isMarked(node));
+    const [kind, ...others] = byFolder.length === 1 ? byFolder : byMarks;
+    return keys.length > 0 && others.length === 0 ? kind?.type : undefined;
+}
+function isSchema(node) {
+    const type = (0,tree_query/* get */.Jt)(node, 'type');
+    const isType = (each) => isOneOf(each, /^(object|array|string|number|integer|boolean)$/);
+    return isType(type) || (0,tree_query/* valuesOf */.sm)(type).some(isType) || hasAny(node, '$schema', 'allOf', 'oneOf', 'anyOf');
+}
+
+;// CONCATENATED MODULE: ./build/engine/openapi/fragment.js
+
+/** Learns the shape of a fragment file from the references that lead into it. The first to name a part wins. */
+class FragmentShape {
+    whole;
+    top = { parts: new Map() };
+    /** A file that only untyped references lead to is data. */
+    get shape() {
+        return this.whole ?? (this.top.parts.size > 0 ? this.top : 'Extension');
+    }
+    /** Notes that `pointer` leads to a `shape`. Returns the part that has got a type by it, if one has. */
+    add(pointer, shape) {
+        if (this.whole || shape === 'Extension' || shape === 'Unknown')
+            return undefined;
+        const [first] = pointer;
+        if (first === undefined) {
+            this.whole = shape;
+            return { pointer, shape };
+        }
+        // A file that is laid out like a description has types for the parts that nothing points at, too.
+        const isLikeRoot = pointer.length > 1 && (0,openapi_shape/* shapeAt */.ln)('Root', pointer) === shape;
+        const part = isLikeRoot ? { pointer: [first], shape: (0,openapi_shape/* childShape */.Q)('Root', first) } : { pointer, shape };
+        return insert(this.top, part.pointer, part.shape) ? part : undefined;
+    }
+}
+function insert({ parts }, [key = '', ...rest], shape) {
+    const known = parts.get(key) ?? { parts: new Map() };
+    if (!isParts(known))
+        return false;
+    parts.set(key, rest.length === 0 ? shape : known);
+    return rest.length === 0 || insert(known, rest, shape);
+}
+function isParts(shape) {
+    return typeof shape === 'object' && 'parts' in shape;
+}
+
+;// CONCATENATED MODULE: ./build/workspace/lookalike.js
+
+
+/** The existing path that a missing one is most likely a slip for, in its name or in its folders. */
+async function lookalike(files, path, kind = 'file') {
+    if ((await files.kind(path)) === kind)
+        return path;
+    const { dir, base, name } = external_node_path_.posix.parse(path);
+    const folder = dir === path ? undefined : await lookalike(files, dir, 'folder');
+    if (folder === undefined)
+        return undefined;
+    const names = (await files.children(folder)).flatMap((each) => (each.kind === kind ? [each.name] : []));
+    // A shared extension would make any two short names look alike.
+    const stemOf = (each) => external_node_path_.posix.parse(each).name;
+    const stem = (0,nearest/* nearestName */.q)(name, names.map(stemOf));
+    const alike = names.filter((each) => stemOf(each) === stem);
+    const best = (0,nearest/* nearestName */.q)(base, alike) ?? alike[0];
+    return best === undefined ? undefined : external_node_path_.posix.join(folder, best);
+}
+
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var workspace_paths = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./build/workspace/graph.js
+
+
+
+
+
+
+
+
+
+
+
+/** The files of a run, joined by their references. A fragment has one shape, however many descriptions share it. */
+class Graph {
+    context;
+    nodes = new Map();
+    /** Each file that was searched for references as a whole, with the shape that it had then. */
+    walked = new Set();
+    constructor(context) {
+        this.context = context;
+    }
+    /** Whether a root that was added leads to this file. */
+    has(path) {
+        return this.nodes.has(path);
+    }
+    /** Loads a file and all that it reaches. */
+    async addRoot(root) {
+        const { document } = await this.node(root, true);
+        if (!document)
+            return;
+        const pending = [await this.type(root, [], guessShape(document.root, root))];
+        for (const references of pending) {
+            const seen = new Set();
+            for (const { kind, text, shape, place } of references) {
+                if (kind === 'schemaName' || seen.has(text))
+                    continue;
+                if (shape !== 'Extension' && shape !== 'Unknown')
+                    seen.add(text);
+                const { file, pointer, anchor } = (0,openapi_location/* parseReference */.F2)(text, place.file);
+                if ((0,openapi_location/* isRemote */.Vx)(file) && !((0,workspace_paths/* isUrl */.gU)(file) && this.context.request.allowRemote))
+                    continue;
+                this.nodes.get(place.file)?.targets.add(file);
+                const found = await this.type(file, anchor === undefined ? pointer : [], shape);
+                if (found.length > 0)
+                    pending.push(found);
+            }
+        }
+    }
+    reach(root) {
+        const paths = new Set([root]);
+        const files = new Map();
+        const texts = new Map();
+        const lookalikes = new Map();
+        const problems = [];
+        for (const path of paths) {
+            const node = this.nodes.get(path);
+            for (const target of node?.targets ?? [])
+                paths.add(target);
+            problems.push(...(node?.problems ?? []));
+            if (node?.document)
+                files.set(path, { document: node.document, shape: node.shape.shape });
+            else if (node?.text !== undefined)
+                texts.set(path, node.text);
+            else if (node?.lookalike)
+                lookalikes.set(path, node.lookalike);
+        }
+        if (!files.has(root) && problems.length === 0)
+            problems.push((0,diagnostic/* diagnostic */.YK)('error', 'There is no such file. Correct the path.', root));
+        return {
+            description: (0,diagnostic/* hasErrors */.Cs)(problems) || !files.has(root) ? undefined : { root, files, texts, lookalikes },
+            paths,
+            problems,
+        };
+    }
+    /** Notes that a part of a file has a shape, and gives the references that have come into view by that. */
+    async type(path, pointer, shape) {
+        const isText = (0,syntax_read/* syntaxOf */.rS)(path) === undefined && (shape === 'Extension' || shape === 'Unknown');
+        const { document, shape: learnt } = await this.node(path, !isText);
+        if (!document)
+            return [];
+        const isDescription = (0,openapi_description/* declaredVersion */.Pn)(document.root) !== undefined;
+        const part = isDescription ? learnt.add([], 'Root') : learnt.add(pointer, shape);
+        const view = `${typeof learnt.shape === 'string' ? learnt.shape : 'parts'} ${path}`;
+        if (!this.walked.has(view) || part?.pointer.length === 0) {
+            this.walked.add(view);
+            // The shape of a file in parts is still growing, so what is found in it is not kept for later stages.
+            const isFinal = typeof learnt.shape === 'string';
+            return isFinal
+                ? (0,references/* referencesOfFile */.gR)({ document, shape: learnt.shape }, path)
+                : (0,references/* referencesIn */.ii)(document.root, learnt.shape, path);
+        }
+        const node = part && (0,tree_query/* get */.Jt)(document.root, ...part.pointer);
+        return part && node ? (0,references/* referencesIn */.ii)(node, part.shape, path) : [];
+    }
+    async node(path, isDocument) {
+        const known = this.nodes.get(path);
+        if (known)
+            return known;
+        const { store, request } = this.context;
+        const problems = [];
+        const document = isDocument ? await noting(problems, () => store.document(path)) : undefined;
+        const text = isDocument ? undefined : (await noting(problems, () => store.text(path)))?.text;
+        // A file that the run would not change anyway matters only to bundling, which says so if it needs it.
+        const isSpare = problems.length > 0 && (!isDocument || (await noting([], async () => request.files.protection?.(path))));
+        const isMissing = !document && text === undefined && problems.length === 0 && !(0,openapi_location/* isRemote */.Vx)(path);
+        const node = {
+            document,
+            text,
+            lookalike: isMissing ? await noting([], () => lookalike(request.files, path)) : undefined,
+            shape: new FragmentShape(),
+            targets: new Set(),
+            problems: isSpare ? problems.map((each) => ({ ...each, severity: 'warning' })) : problems,
+        };
+        this.nodes.set(path, node);
+        return node;
+    }
+}
+
+// EXTERNAL MODULE: ./build/config/settings.js
+var config_settings = __nccwpck_require__(4318);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./build/workspace/patterns.js
+
+
+/** The folder below which all of a glob's matches lie. Undefined if the pattern is no glob. */
+function globBase({ text, folder }) {
+    const { isGlob, base } = picomatch.scan(text);
+    return isGlob ? (0,workspace_paths/* absolutePath */.Hi)(folder, base) : undefined;
+}
+/** Matches the files that some patterns name, or that lie in a folder they name. `!` takes matches back. */
+function matcher(patterns) {
+    const rules = patterns.map(({ text, folder }) => {
+        const negated = text.startsWith('!');
+        const positive = text.slice(Number(negated)).replace(/(?<=.)\/$/, '');
+        const { base, glob } = picomatch.scan(positive);
+        const [literal, top] = [(0,workspace_paths/* absolutePath */.Hi)(folder, positive), (0,workspace_paths/* absolutePath */.Hi)(folder, base)];
+        const matchesGlob = glob ? picomatch([glob, `${glob}/**`], { dot: true }) : undefined;
+        const matches = (path) => (0,workspace_paths/* isInside */.FK)(literal, path) || ((0,workspace_paths/* isInside */.FK)(top, path) && matchesGlob?.((0,workspace_paths/* relativePath */.iZ)(top, path)) === true);
+        return { negated, matches };
+    });
+    return (path) => rules.findLast(({ matches }) => matches(path))?.negated === false;
+}
+/** As in `.gitignore`, a pattern with no slash inside it matches at any depth. */
+function ignoreMatcher(patterns = []) {
+    const atAnyDepth = (text) => (/\/./.test(text) ? text : text.replace(/^!?/, '$&**/'));
+    return matcher(patterns.map((pattern) => ({ ...pattern, text: atAnyDepth(pattern.text).replace(/^(!?)\//, '$1') })));
+}
+
+;// CONCATENATED MODULE: ./build/workspace/jobs.js
+
+
+
+
+
+
+/** What a config asks for one description: its own result, and one for each target that takes it. */
+function jobsOf(description, { settings }, { request }) {
+    const { root } = description;
+    const jobFor = (own) => {
+        const path = own.output && (0,workspace_paths/* absolutePath */.Hi)(own.output.folder, own.output.text);
+        if (path === root || (path === undefined && !request.print))
+            return { description, settings: own, output: undefined };
+        // Like openapi-format, it writes JSON to a file whose name does not say.
+        const fallback = path !== undefined || own.postman ? 'json' : (0,openapi_description/* rootFile */.ZH)(description).document.syntax;
+        return { description, settings: own, output: { path, syntax: (0,syntax_read/* syntaxOf */.rS)(path ?? '') ?? own.syntax ?? fallback } };
+    };
+    const main = jobFor(settings);
+    if (main.output && main.output.path === undefined)
+        return [main];
+    const lists = ({ files }) => files && matcher(files)(root);
+    const { targets = [] } = settings;
+    const isOnlyForTargets = lists(settings) === false && targets.some(lists);
+    const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
+    return [...(isOnlyForTargets ? [] : [main]), ...taking.map((target) => jobFor((0,config_settings/* targetSettings */.F)(settings, target)))];
+}
+/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
+function checkDestinations(jobs, { request, diagnostics }) {
+    const shown = (path) => (0,workspace_paths/* relativePath */.iZ)(request.cwd, path);
+    const writers = new Map();
+    for (const job of jobs) {
+        const { root } = job.description;
+        const path = job.output ? job.output.path : root;
+        if (path === undefined)
+            continue;
+        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
+        const other = writers.get(path)?.description.root;
+        writers.set(path, job);
+        if ((0,workspace_paths/* isUrl */.gU)(path))
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', 'A remote file cannot be written. Set "output" to a file.', where));
+        else if (other !== undefined) {
+            const message = other === root
+                ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
+                : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, where));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/workspace/outputs.js
+
+
+
+/** The jobs that derive a file, each on its sources as this run leaves them, which is what the next run will see. */
+function onFormattedSources(jobs, changes) {
+    const texts = new Map(changes.map(({ path, after }) => [path, after]));
+    const documents = new Map();
+    const formatted = ([path, file]) => {
+        const text = texts.get(path);
+        return [
+            path,
+            text === undefined ? file : { ...file, document: (0,store/* cached */.P)(documents, path, () => (0,syntax_read/* readDocument */.u0)(text, path)) },
+        ];
+    };
+    return jobs
+        .filter(({ output }) => output)
+        .map((job) => ({
+        ...job,
+        description: { ...job.description, files: new Map([...job.description.files].map(formatted)) },
+    }));
+}
+/** The derived files. One that would land on a source or on another is an error. */
+function outputsToWrite(results, jobs, { diagnostics }) {
+    const taken = new Set(jobs.flatMap(({ description }) => [...description.files.keys(), ...description.texts.keys()]));
+    const outputs = results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files));
+    for (const { path } of outputs) {
+        if (taken.has(path) && !(0,diagnostic/* hasErrors */.Cs)(diagnostics)) {
+            const message = 'An output would overwrite this file, which the run also reads or writes. Choose another "output".';
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, path));
+        }
+        taken.add(path);
+    }
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./build/workspace/recognise.js
+
+
+const VERSION = String.raw `(?:openapi|swagger)["']?\s*:\s*["']?[23]`;
+const ANYWHERE = new RegExp(VERSION);
+const TOP_LEVEL_YAML = new RegExp(String.raw `^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?["']?${VERSION}`, 'm');
+/** The first key, or one that is indented as the first is. */
+const TOP_LEVEL_JSON = new RegExp(String.raw `^[^{]{0,3}\s*\{(?:\s*"|\r?\n([ \t]*)"[^]*?\n\1")${VERSION}`);
+/**
+ * Whether a file that a search came across is a description. One that cannot be parsed counts if it plainly has
+ * the key at its top level, so that a broken description is reported and a Helm chart is not.
+ */
+async function isDescription(path, bytes, store) {
+    // The key is ASCII, so this finds it in UTF-8, UTF-16 and legacy code pages alike.
+    const rough = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1').replaceAll('\0', '');
+    if (!mayBeDescription(rough))
+        return false;
+    try {
+        const document = await store.document(path, bytes);
+        return document !== undefined && (0,openapi_description/* declaredVersion */.Pn)(document.root) !== undefined;
+    }
+    catch (error) {
+        return (0,diagnostic/* diagnosticsOf */.o)(error).length > 0 && (TOP_LEVEL_YAML.test(rough) || TOP_LEVEL_JSON.test(rough));
+    }
+}
+/** A quick test that spares most files the parser. */
+function mayBeDescription(text) {
+    return ANYWHERE.test(text);
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+;// CONCATENATED MODULE: ./build/workspace/search.js
+
+
+
+const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
+/** The files below a folder that git would not ignore, in order. What cannot be read goes to `warnings`. */
+async function filesBelow(top, request, warnings) {
+    const { files, root } = request;
+    const attempt = (work) => withWarning(work, warnings);
+    const ignoreFileOf = async (folder) => {
+        const bytes = await attempt(files.read((0,workspace_paths/* absolutePath */.Hi)(folder, '.gitignore')));
+        return bytes ? [{ folder, rules: ignore({ ignorecase: false }).add(new TextDecoder().decode(bytes)) }] : [];
+    };
+    const found = [];
+    const visit = async (folder, inherited) => {
+        const entries = (await attempt(files.children(folder))) ?? [];
+        const own = entries.some(({ name }) => name === '.gitignore') ? await ignoreFileOf(folder) : [];
+        const ignoreFiles = [...own, ...inherited];
+        for (const { name, kind } of entries.toSorted((left, right) => (left.name < right.name ? -1 : 1))) {
+            const path = (0,workspace_paths/* absolutePath */.Hi)(folder, name);
+            if (NEVER_SEARCHED.has(name) || isIgnored(path, kind, ignoreFiles))
+                continue;
+            if (kind === 'folder')
+                await visit(path, ignoreFiles);
+            else
+                found.push(path);
+        }
+    };
+    const above = (0,workspace_paths/* isInside */.FK)(root, top) ? (0,workspace_paths/* foldersUpTo */.Kd)(root, top).slice(1) : [];
+    const inherited = (await Promise.all(above.map(ignoreFileOf))).flat();
+    // Whoever names an ignored folder means to search it.
+    await visit(top, isIgnored(top, 'folder', inherited) ? [] : inherited);
+    return found;
+}
+/** A file that a search merely comes across must not fail the run. */
+async function withWarning(work, warnings) {
+    try {
+        return await work;
+    }
+    catch (error) {
+        warnings.push(...(0,diagnostic/* diagnosticsOf */.o)(error).map((each) => ({ ...each, severity: 'warning' })));
+        return undefined;
+    }
+}
+/** The nearest ignore file with a word on the path decides. */
+function isIgnored(path, kind, ignoreFiles) {
+    for (const { folder, rules } of ignoreFiles) {
+        const relative = path.slice(folder.length).replace(/^\//, '') + (kind === 'folder' ? '/' : '');
+        if (!ignore.isPathValid(relative))
+            continue;
+        const { ignored, unignored } = rules.test(relative);
+        if (ignored || unignored)
+            return ignored;
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./build/workspace/discover.js
+
+
+
+
+
+
+
+
+/** The descriptions that a run with no patterns formats, if it starts in `folder`. */
+async function discover(folder, context) {
+    const { configs, request, diagnostics } = context;
+    const base = await configs.of((0,workspace_paths/* absolutePath */.Hi)(folder, workspace_configs/* CONFIG_NAME */.f));
+    const listed = listedBy(base.settings);
+    const all = listed ? [] : await filesBelow(folder, request, diagnostics);
+    const found = await descriptionsAmong(all, context, true);
+    const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${workspace_configs/* CONFIG_NAME */.f}`));
+    const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
+    for (const config of new Set([base, ...nested])) {
+        if (!config)
+            continue;
+        const { targets = [] } = config.settings;
+        const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
+        const matches = await expand(patterns, context);
+        // From a folder below the config, a run keeps to that folder.
+        const isInReach = (path) => (0,workspace_paths/* isInside */.FK)(folder, config.folder) || (0,workspace_paths/* isInside */.FK)(folder, path);
+        const isIgnored = ignoreMatcher(config.settings.ignore);
+        found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
+    }
+    return withoutOutputs([...new Set(found)].sort(), context);
+}
+async function expand(patterns, context) {
+    const { request, diagnostics } = context;
+    const named = [];
+    const searched = new Set();
+    for (const pattern of patterns.filter(({ text }) => !text.startsWith('!'))) {
+        const path = (0,workspace_paths/* absolutePath */.Hi)(pattern.folder, pattern.text);
+        const kind = (0,workspace_paths/* isUrl */.gU)(path) ? 'file' : await request.files.kind(path);
+        const top = kind === 'folder' ? path : globBase(pattern);
+        if (kind === 'file')
+            named.push(path);
+        else if (top !== undefined)
+            for (const file of await filesBelow(top, request, diagnostics))
+                searched.add(file);
+        else {
+            const message = `There is no file or folder "${pattern.text}". Correct the path.`;
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, pattern.where?.source ? pattern.where : path));
+        }
+    }
+    const matches = matcher(patterns);
+    const found = await descriptionsAmong([...searched].filter(matches), context, false);
+    return { named, found: await withoutOutputs(found, context) };
+}
+/** What a config formats, if it says so. */
+function listedBy({ files, extended }) {
+    return files ?? (extended && [extended]);
+}
+/** Leaves out what a config ignores and, with `byOwnList`, what its `files` do not list. */
+async function descriptionsAmong(paths, context, byOwnList) {
+    const { request, store, configs, diagnostics } = context;
+    const kept = [];
+    const ignoring = new Map();
+    for (const path of paths.filter((each) => (0,syntax_read/* syntaxOf */.rS)(each) !== undefined)) {
+        // A broken config is reported when its description is formatted, and only then.
+        const config = await noting([], () => configs.of(path));
+        if (config && !ignoring.has(config))
+            ignoring.set(config, ignoreMatcher(config.settings.ignore));
+        if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings))))
+            continue;
+        const bytes = await withWarning(request.files.read(path), diagnostics);
+        if (bytes && (await isDescription(path, bytes, store)))
+            kept.push(path);
+    }
+    return kept;
+}
+/** Leaves out what is derived from another of the files. A lone file that is its own `output` is formatted in place. */
+async function withoutOutputs(paths, { configs }) {
+    const derived = new Set();
+    for (const path of paths) {
+        const config = await noting([], () => configs.of(path));
+        const { output: own } = config?.settings ?? {};
+        const isOwnOutput = own !== undefined && (0,workspace_paths/* absolutePath */.Hi)(own.folder, own.text) === path;
+        for (const output of outputsOf(config))
+            if (!(isOwnOutput && output === path))
+                derived.add(output);
+    }
+    return paths.filter((path) => !derived.has(path));
+}
+function outputsOf(config) {
+    const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
+    return all.flatMap(({ output }) => (output ? [(0,workspace_paths/* absolutePath */.Hi)(output.folder, output.text)] : []));
+}
+
+;// CONCATENATED MODULE: ./build/workspace/select.js
+
+
+
+
+
+/** Finds the roots that a request covers, and loads them into `graph`. */
+async function select_select(context, graph) {
+    const { request, diagnostics } = context;
+    const { cwd, patterns, ignoreUnknown } = request;
+    // A hook may pass a file that has since been deleted.
+    const matchContext = ignoreUnknown ? { ...context, diagnostics: [] } : context;
+    const given = patterns.map((text) => ({ text, folder: cwd }));
+    const { named, found } = patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
+    if (named.length + found.length === 0 && !ignoreUnknown && !(0,diagnostic/* hasErrors */.Cs)(diagnostics))
+        failOnNone(patterns);
+    const loose = [];
+    const candidates = [...found];
+    for (const path of named)
+        (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+    const roots = new Set(await addRoots(candidates.sort(), graph, context));
+    // A named fragment is formatted as a full run would format it, if a description leads to it.
+    const guides = new Set();
+    const unreached = new Set(loose.filter((path) => !graph.has(path)));
+    if (unreached.size > 0) {
+        for (const root of await allDescriptions(context, graph)) {
+            const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
+            if (reads.length > 0 && !roots.has(root))
+                guides.add(root);
+        }
+    }
+    for (const path of ignoreUnknown ? [] : unreached) {
+        if ([...guides].some((guide) => graph.reach(guide).paths.has(path)))
+            continue;
+        roots.add(path);
+        await graph.addRoot(path);
+    }
+    return { roots: [...roots, ...guides].sort(), guides, named: new Set(named) };
+}
+/** Every description of the repository, loaded. Their faults are no concern of a run that was not asked for them. */
+async function allDescriptions(context, graph) {
+    const { root, cwd } = context.request;
+    const isRepository = (0,workspace_paths/* isInside */.FK)(root, cwd) && root !== (0,workspace_paths/* absolutePath */.Hi)('/');
+    const roots = (await noting([], () => discover(isRepository ? root : cwd, { ...context, diagnostics: [] }))) ?? [];
+    return addRoots(roots, graph, context);
+}
+/** Descriptions go first, so that a file which they lead to is their fragment, and not a root of its own. */
+async function addRoots(paths, graph, context) {
+    const roots = new Set();
+    for (const path of paths)
+        if (await standsAlone(path, context))
+            roots.add(path);
+    for (const root of roots)
+        await graph.addRoot(root);
+    for (const path of paths.filter((each) => !roots.has(each))) {
+        if (graph.has(path))
+            continue;
+        roots.add(path);
+        await graph.addRoot(path);
+    }
+    return [...roots];
+}
+/** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
+async function standsAlone(path, { request, store, configs }) {
+    if (request.print || request.flags?.output !== undefined)
+        return true;
+    const document = await noting([], () => store.document(path));
+    const config = await noting([], () => configs.of(path));
+    return !document || !config || (0,openapi_description/* declaredVersion */.Pn)(document.root) !== undefined;
+}
+function failOnNone(patterns) {
+    const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
+    const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
+    return (0,diagnostic/* fail */.fJ)(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+}
+
+;// CONCATENATED MODULE: ./build/workspace/shared-files.js
+// Two descriptions may reach one file, and each would format it by its own config. This settles who has the say.
+
+
+
+
+
+
+function changesData({ description, file }) {
+    return !(0,tree_compare/* sameData */.n)(description.files.get(file.path)?.document.root, file.root);
+}
+/**
+ * A claim that changes the data wins, if the others make the same change or use none of what it changes.
+ * Where only the layout is in question, a description's own config wins, and otherwise the first.
+ */
+function settle(claims, cwd) {
+    if (claims.length === 1)
+        return claims[0];
+    const own = claims.filter(({ description, file }) => description.root === file.path);
+    const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
+    for (const claim of claims) {
+        if ((0,tree_compare/* sameData */.n)(claim.file.root, winner.file.root))
+            continue;
+        if (!changesData(claim) && !isAffected(claim.description, winner.file))
+            continue;
+        refuseShared(winner, claim.description, 'Give both the same config, or set "output".', cwd);
+    }
+    return winner;
+}
+function refuseShared({ description, file }, other, advice, cwd) {
+    const [changer, user] = [description, other].map(({ root }) => (0,workspace_paths/* relativePath */.iZ)(cwd, root));
+    return (0,diagnostic/* fail */.fJ)(`Formatting ${changer} changes this file in a way that ${user}, which shares it, does not follow. ${advice}`, file.path);
+}
+/** Whether a new version of a file differs in any part that a description uses. */
+function isAffected(description, { path, root: after }) {
+    const before = description.files.get(path)?.document.root;
+    if (!before || description.root === path)
+        return before !== undefined && !(0,tree_compare/* sameData */.n)(before, after);
+    const seen = new Set();
+    const pending = (0,references/* referencesOf */.CL)(description).filter(({ place }) => place.file !== path);
+    for (const reference of pending) {
+        const target = (0,references/* targetOf */.$r)(reference, description.root);
+        if (target.file !== path || seen.has((0,openapi_location/* locationKey */.dE)(target)))
+            continue;
+        seen.add((0,openapi_location/* locationKey */.dE)(target));
+        const used = (0,tree_query/* get */.Jt)(before, ...target.pointer);
+        if (!used)
+            continue;
+        if (!(0,tree_compare/* sameData */.n)(used, (0,tree_query/* get */.Jt)(after, ...target.pointer)))
+            return true;
+        for (const inner of (0,references/* referencesIn */.ii)(used, reference.shape, path))
+            pending.push(inner);
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./build/workspace/sources.js
+
+
+
+
+
+
+
+/** One version of each file that the run formats in place. */
+async function sourcesToWrite(results, selection, graph, context) {
+    const { request, diagnostics } = context;
+    const toWrite = [];
+    const edits = [];
+    for (const claims of claimsByPath(results, selection, context).values()) {
+        const winner = await noting(diagnostics, async () => settle(claims, request.cwd));
+        if (!winner)
+            continue;
+        toWrite.push(winner.file);
+        if (isEdit(winner))
+            edits.push(winner);
+    }
+    if (edits.length > 0)
+        await checkOutsiders(edits, results, graph, context);
+    return toWrite;
+}
+/** Sorting can reorder a list, but nothing depends on that. What other steps change, other files may depend on. */
+function isEdit(claim) {
+    return claim.file.steps.some((step) => step !== 'sort') && changesData(claim);
+}
+function claimsByPath(results, { guides, named }, { request, diagnostics }) {
+    const isForeign = (path) => !(0,workspace_paths/* isInside */.FK)(request.root, path) || path.includes('/node_modules/');
+    const claims = new Map();
+    for (const { job, files } of results) {
+        const { description, settings } = job;
+        const isIgnored = ignoreMatcher(settings.ignore);
+        for (const file of files) {
+            const claim = { description, file };
+            const isOthers = isIgnored(file.path) || (isForeign(file.path) && !isForeign(description.root));
+            const isOutOfBounds = (0,openapi_location/* isRemote */.Vx)(file.path) || (isOthers && file.path !== description.root);
+            if (isOutOfBounds && isEdit(claim)) {
+                const message = `${file.steps.join(', ')} would have to change this file, which is ignored or not the repository's own. Set "output".`;
+                diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, file.path));
+            }
+            const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);
+            if (isOutOfBounds || !isAskedFor)
+                continue;
+            const earlier = claims.get(file.path);
+            if (earlier)
+                earlier.push(claim);
+            else
+                claims.set(file.path, [claim]);
+        }
+    }
+    return claims;
+}
+/** A description that this run does not format in place must not be broken by an edit to a file that it shares. */
+async function checkOutsiders(edits, results, graph, context) {
+    const formatted = new Set(results.map(({ job }) => job.description.root));
+    for (const root of await allDescriptions(context, graph)) {
+        const outsider = formatted.has(root) ? undefined : graph.reach(root).description;
+        const edit = outsider && edits.find(({ file }) => isAffected(outsider, file));
+        if (edit)
+            refuseShared(edit, outsider, 'Format both in place in one run, or set "output".', context.request.cwd);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/workspace/run.js
+
+
+
+
+
+
+
+
+
+
+
+/** Finds the descriptions, formats them and says what would change. It writes nothing, and bad input never throws. */
+async function run(request) {
+    const context = newContext(request);
+    const outcome = await noting(context.diagnostics, () => formatAll(context));
+    const diagnostics = withoutRepeats([...context.configs.warnings, ...context.diagnostics]);
+    if (!outcome || (0,diagnostic/* hasErrors */.Cs)(diagnostics))
+        return { checked: outcome?.checked ?? [], changes: [], diagnostics };
+    return { ...outcome, diagnostics };
+}
+async function formatAll(context) {
+    const graph = new Graph(context);
+    const selection = await select_select(context, graph);
+    const jobs = await plan(selection, graph, context);
+    const inPlace = jobs.filter(({ output }) => !output).map((job) => perform(job, context));
+    const sources = await sourcesToWrite(inPlace, selection, graph, context);
+    const sourceChanges = await changesOf(sources, 'source', context);
+    const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
+    const outputs = outputsToWrite(derived, jobs, context);
+    const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
+    return {
+        checked: [...sources, ...outputs].map(({ path }) => path).sort(),
+        changes: changes.sort((left, right) => (left.path < right.path ? -1 : 1)),
+        printed: derived.find(({ job }) => job.output?.path === undefined)?.files[0]?.text,
+    };
+}
+function perform(job, { request, diagnostics }) {
+    request.onProgress?.('Formatting', job.description.root);
+    const { files, diagnostics: found } = formatDescription(job.description, job.settings, job.output);
+    // An output finds the faults of its source again, though perhaps on lines that formatting has moved.
+    const keyOf = ({ path, message }) => `${path}:${message}`;
+    const said = new Set(job.output ? diagnostics.map(keyOf) : []);
+    for (const each of found)
+        if (!said.has(keyOf(each)))
+            diagnostics.push(each);
+    return { job, files };
+}
+async function plan({ roots }, graph, context) {
+    const { request, configs, diagnostics } = context;
+    const all = [];
+    const wanted = [];
+    for (const root of roots) {
+        const problems = [];
+        const config = await noting(problems, () => configs.of(root));
+        const { description, paths, problems: unreadable } = graph.reach(root);
+        const jobs = description && config ? jobsOf(description, config, context) : [];
+        all.push(...jobs);
+        const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
+        const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];
+        if (request.touching && !isTouched(involved, root, request.touching))
+            continue;
+        diagnostics.push(...problems, ...unreadable);
+        wanted.push(...jobs);
+    }
+    checkDestinations(all, context);
+    return wanted;
+}
+/** A config that has come or gone above the root counts too. */
+function isTouched(involved, root, touching) {
+    if (involved.some((path) => touching.has(path)))
+        return true;
+    return (0,workspace_paths/* foldersUpTo */.Kd)('', (0,workspace_paths/* folderOf */.yS)(root)).some((folder) => touching.has((0,workspace_paths/* absolutePath */.Hi)(folder, workspace_configs/* CONFIG_NAME */.f)));
+}
+/** Descriptions that share a file, and the targets of one description, all find the same faults. */
+function withoutRepeats(diagnostics) {
+    const keyOf = ({ path, line, column, message }) => `${path}:${line}:${column}:${message}`;
+    return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+}
+
+
+/***/ }),
+
+/***/ 6171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ Store),
+  P: () => (/* binding */ cached)
+});
+
+// EXTERNAL MODULE: ./build/engine/diagnostic.js
+var diagnostic = __nccwpck_require__(9288);
+// EXTERNAL MODULE: ./build/engine/limits.js
+var limits = __nccwpck_require__(4187);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
+// EXTERNAL MODULE: ./build/engine/syntax/read.js + 8 modules
+var read = __nccwpck_require__(4056);
+// EXTERNAL MODULE: ./build/workspace/encoding.js
+var encoding = __nccwpck_require__(1389);
+// EXTERNAL MODULE: ./build/workspace/paths.js
+var paths = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./build/workspace/remote.js
+
+
+/** Fetches a file within the limits on time and size. Undefined when the server has no such file. */
+async function fetchFile(url) {
+    try {
+        const response = await fetch(url, { signal: AbortSignal.timeout(limits/* LIMITS */.b.remoteSeconds * 1000) });
+        if (response.ok)
+            return await readWithinLimit(response);
+        await response.body?.cancel();
+        if (response.status === 404)
+            return undefined;
+        throw new Error(`the server answered ${response.status}`);
+    }
+    catch (error) {
+        return (0,diagnostic/* fail */.fJ)(`Cannot fetch this: ${reasonOf(error)}. Check the address, or keep a copy in the repository.`, url);
+    }
+}
+async function readWithinLimit({ body }) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body ?? []) {
+        size += chunk.length;
+        if (size > limits/* LIMITS */.b.remoteBytes)
+            throw new Error(`it is larger than the limit of ${limits/* LIMITS */.b.remoteBytes / 2 ** 20} MB`);
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+}
+function reasonOf(error) {
+    if (!(error instanceof Error))
+        return String(error);
+    if (error.name === 'TimeoutError')
+        return `it took more than the limit of ${limits/* LIMITS */.b.remoteSeconds} seconds`;
+    return error.cause instanceof Error ? error.cause.message : error.message;
+}
+
+;// CONCATENATED MODULE: ./build/workspace/store.js
+
+
+
+
+
+
+
+/** Reads each file of a run once. A missing file is undefined; an unreadable or malformed one is a `Failure`. */
+class Store {
+    files;
+    request;
+    texts = new Map();
+    documents = new Map();
+    fetched = 0;
+    constructor(files, request) {
+        this.files = files;
+        this.request = request;
+    }
+    /** `bytes` saves a second read of a file that the caller has just looked into. */
+    text(path, bytes) {
+        return cached(this.texts, path, async () => {
+            const content = bytes ?? (await this.bytes(path));
+            return content && (0,encoding/* decode */.D)(content, path);
+        });
+    }
+    document(path, bytes) {
+        return cached(this.documents, path, async () => {
+            const decoded = await this.text(path, bytes);
+            this.request.onProgress?.('Reading', path);
+            if (decoded?.text.startsWith('version https://git-lfs')) {
+                (0,diagnostic/* fail */.fJ)('This is a Git LFS pointer, not the file. Fetch it with "git lfs pull", or add it to "ignore".', path);
+            }
+            return decoded && (0,read/* readDocument */.u0)(decoded.text, path);
+        });
+    }
+    bytes(path) {
+        if (!(0,openapi_location/* isRemote */.Vx)(path))
+            return this.files.read(path);
+        if (!(0,paths/* isUrl */.gU)(path) || !this.request.allowRemote) {
+            (0,diagnostic/* fail */.fJ)('Remote files are not fetched unless you allow it, with --allow-remote or the input allow-remote.', path);
+        }
+        if (++this.fetched > limits/* LIMITS */.b.remoteFiles) {
+            (0,diagnostic/* fail */.fJ)(`A run fetches ${limits/* LIMITS */.b.remoteFiles} remote files at most. Keep copies in the repository.`, path);
+        }
+        return fetchFile(path);
+    }
+}
+function cached(cache, key, make) {
+    const value = cache.get(key) ?? make();
+    cache.set(key, value);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 9801:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ writeChanges)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9288);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6701);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1389);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+
+
+
+
+
+/**
+ * Writes every change or none. Each text first goes to a temporary file beside its target, so a full disk or an
+ * interruption leaves every file either old or new. Throws a `Failure` that names each file it cannot write.
+ */
+function writeChanges(changes) {
+    const staged = [];
+    const leftovers = [];
+    const problems = [];
+    const attempt = (path, work) => {
+        try {
+            work();
+        }
+        catch (error) {
+            const advice = 'Check the path, its permissions and the free space, then run again.';
+            problems.push((0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .diagnostic */ .YK)('error', `Cannot write this file: ${(0,_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. ${advice}`, path));
+        }
+    };
+    for (const change of changes)
+        attempt(change.path, () => staged.push(stage(change, leftovers)));
+    if (problems.length > 0) {
+        for (const path of leftovers)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(path, { recursive: true, force: true });
+        throw new _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(problems);
+    }
+    for (const { temporary, target } of staged)
+        attempt(target, () => node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync(temporary, target));
+    if (problems.length === 0)
+        return;
+    for (const { temporary } of staged)
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(temporary, { force: true });
+    throw new _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(problems);
+}
+/** Adds what it creates to `leftovers`, for the caller to remove if the write is called off. */
+function stage({ path, before, after, encoding }, leftovers) {
+    const exists = node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(path);
+    // A link stays a link: its target is what gets replaced.
+    const target = exists ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(path) : path;
+    if (exists && !node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(target).isFile())
+        throw new Error('it is not a regular file');
+    const current = exists ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(target) : undefined;
+    const untouched = before === undefined ? !current : current?.equals((0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .encode */ .l)(before, encoding));
+    if (!untouched)
+        throw new Error('something else changed it during this run');
+    if (exists)
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync(target, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    const madeFolder = node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target), { recursive: true });
+    if (madeFolder)
+        leftovers.push(madeFolder);
+    const temporary = `${(0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(target)}/.oasfmt-${Math.random().toString(36).slice(2)}.tmp`;
+    const descriptor = node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync(temporary, 'wx');
+    leftovers.push(temporary);
+    try {
+        if (exists)
+            copyOwnership(node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(target), descriptor);
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(descriptor, (0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .encode */ .l)(after, encoding));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync(descriptor);
+    }
+    return { temporary, target };
+}
+function copyOwnership({ mode, uid, gid }, descriptor) {
+    // Root, as in a container, would otherwise take the file away from its owner.
+    if (process.getuid?.() === 0)
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.fchownSync(descriptor, uid, gid);
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync(descriptor, mode & 0o7777);
+}
+
+
+/***/ }),
+
+/***/ 8179:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Di: () => (/* binding */ InvalidArgumentError),
+/* harmony export */   b7: () => (/* binding */ CommanderError),
+/* harmony export */   c$: () => (/* binding */ Option),
+/* harmony export */   uB: () => (/* binding */ Command)
+/* harmony export */ });
+/* unused harmony exports program, createCommand, createArgument, createOption, InvalidOptionArgumentError, Argument, Help */
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8909);
+
+
+// wrapper to provide named exports for ESM.
+const {
+  /* program */ "DM": program,
+  /* createCommand */ "gu": createCommand,
+  /* createArgument */ "er": createArgument,
+  /* createOption */ "Ww": createOption,
+  /* CommanderError */ "b7": CommanderError,
+  /* InvalidArgumentError */ "Di": InvalidArgumentError,
+  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
+  /* Command */ "uB": Command,
+  /* Argument */ "ef": Argument,
+  /* Option */ "c$": Option,
+  /* Help */ "_V": Help,
+} = _index_js__WEBPACK_IMPORTED_MODULE_0__;
+
+
+/***/ }),
+
+/***/ 3243:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bg: () => (/* binding */ intYaml11Tag),
+/* harmony export */   Bh: () => (/* binding */ dump),
+/* harmony export */   Hg: () => (/* binding */ NOT_RESOLVED),
+/* harmony export */   K6: () => (/* binding */ CHOMPING_MODE),
+/* harmony export */   KE: () => (/* binding */ getScalarValue),
+/* harmony export */   L9: () => (/* binding */ timestampTag),
+/* harmony export */   PH: () => (/* binding */ parseEvents),
+/* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
+/* harmony export */   hy: () => (/* binding */ EVENT_ID),
+/* harmony export */   iE: () => (/* binding */ boolYaml11Tag),
+/* harmony export */   jK: () => (/* binding */ SCALAR_STYLE),
+/* harmony export */   o5: () => (/* binding */ floatYaml11Tag),
+/* harmony export */   tB: () => (/* binding */ YAMLException)
+/* harmony export */ });
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, CORE_SCHEMA, DEFAULT_SCALAR_STYLE_RULES, DUMP_SCHEMA, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, constructFromEvents, defineMappingTag, defineScalarTag, defineSequenceTag, eventsToAst, floatCoreTag, floatJsonTag, intCoreTag, intJsonTag, jsToAst, legacyMapTag, load, loadAll, mapTag, mergeTag, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -13413,7 +23468,7 @@ function visitNode(node, visitor, ctx) {
 *
 * @category AST
 */
-function js_yaml_visit(documents, visitor) {
+function visit(documents, visitor) {
 	for (const doc of documents) if (doc.contents && visitNode(doc.contents, visitor, {
 		depth: 0,
 		parent: null,
@@ -13989,7 +24044,7 @@ function defaultCompareFn(a, b) {
 function sortMappingKeys(documents, compareFn) {
 	for (const doc of documents) {
 		const anchors = /* @__PURE__ */ new Map();
-		js_yaml_visit([doc], (node) => {
+		visit([doc], (node) => {
 			if (node.kind !== "alias" && node.anchor !== void 0) anchors.set(node.anchor, node);
 			if (node.kind !== "mapping") return;
 			node.items.sort((a, b) => compareFn(a.key.kind === "scalar" ? a.key.value : "", b.key.kind === "scalar" ? b.key.value : ""));
@@ -14033,7 +24088,7 @@ function dump(input, options = {}) {
 		skipInvalid: opts.skipInvalid
 	});
 	if (opts.sortKeys) sortMappingKeys(documents, opts.sortKeys === true ? defaultCompareFn : opts.sortKeys);
-	if (opts.flowLevel >= 0) js_yaml_visit(documents, (node, ctx) => {
+	if (opts.flowLevel >= 0) visit(documents, (node, ctx) => {
 		if (ctx.depth < opts.flowLevel) return;
 		if (node.kind === "sequence" || node.kind === "mapping") node.style = COLLECTION_STYLE.FLOW;
 		return VISIT_SKIP;
@@ -14229,3135 +24284,6 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 
 //# sourceMappingURL=js-yaml.mjs.map
-// EXTERNAL MODULE: ./build/engine/tree/data.js
-var data = __nccwpck_require__(866);
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/aliases.js
-
-
-
-
-/** A long text weighs as much as many short values. */
-const CHARACTERS_PER_VALUE = 50;
-/** Gives each alias the content of its anchor, and refuses a file that would grow without bound when written out. */
-class Aliases {
-    /** Undefined while the anchor's own node is being read. */
-    anchored = new Map();
-    extents = new WeakMap();
-    added = 0;
-    open(name) {
-        this.anchored.set(name, undefined);
-    }
-    close(name, node) {
-        // A node inside this one may have taken the name since.
-        if (!this.anchored.get(name))
-            this.anchored.set(name, node);
-    }
-    resolve(name, depth, where) {
-        const node = this.anchored.get(name);
-        if (!node && this.anchored.has(name))
-            (0,diagnostic/* fail */.fJ)(`*${name} stands inside its own anchor. Use a $ref for a cycle.`, where);
-        if (!node)
-            return (0,diagnostic/* fail */.fJ)(`No anchor &${name} comes before this alias. Add it, or put this text in quotes.`, where);
-        const extent = this.extentOf(node);
-        if (depth + extent.depth > LIMITS.depth)
-            (0,diagnostic/* fail */.fJ)(TOO_DEEP, where);
-        this.added += extent.values;
-        if (this.added > LIMITS.aliasedValues) {
-            const limit = LIMITS.aliasedValues.toLocaleString('en-US');
-            (0,diagnostic/* fail */.fJ)(`The aliases up to here expand to over ${limit} values, which is the limit. Use $ref instead.`, where);
-        }
-        return { ...node, marks: { ...node.marks, alias: true }, start: where.start };
-    }
-    extentOf(node) {
-        if (node.kind === 'scalar')
-            return { values: 1 + (node.text?.length ?? 0) / CHARACTERS_PER_VALUE, depth: 0 };
-        const members = (0,tree_node/* membersOf */.lS)(node);
-        let extent = this.extents.get(members);
-        if (!extent) {
-            extent = members
-                .map(({ value }) => this.extentOf(value))
-                .reduce((sum, part) => ({ values: sum.values + part.values, depth: Math.max(sum.depth, part.depth + 1) }), {
-                values: 1,
-                depth: 1,
-            });
-            this.extents.set(members, extent);
-        }
-        return extent;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/events.js
-
-
-
-/** What to do about the parser's more common complaints. */
-const ADVICE = [
-    [/tab char/, 'YAML is indented with spaces: replace the tabs.'],
-    [/deficient indentation/, 'Close the quote or bracket before this line, or indent this line further.'],
-    [/bad indentation/, 'Line this up with its neighbours, and put a value that holds ": " in quotes.'],
-    [/end of the (stream|document) within/, 'Add the closing quote or bracket.'],
-    [/non-printable|null byte|valid JSON character/, 'Remove the control character, or escape it in double quotes.'],
-    [/escape sequence/, 'Double the backslash, or use single quotes.'],
-];
-/** The structure of a YAML text, as events that point into it. */
-function yamlEvents(source) {
-    const events = parse(source.text);
-    if (!(events instanceof YAMLException))
-        return events;
-    if (!events.reason.includes('deficient indentation'))
-        return refuse(source, events, (offset) => offset);
-    // Most readers take a closing bracket that stands level with its key, though the specification does not.
-    const { text, toOriginal } = indentClosingBrackets(source.text);
-    const retried = parse(text);
-    if (retried instanceof YAMLException)
-        return refuse(source, retried, toOriginal);
-    return retried.map((event) => {
-        const offsets = Object.entries(event).filter(([name]) => /^(start|(value|anchor|tag)(Start|End))$/.test(name));
-        return Object.assign(event, Object.fromEntries(offsets.map(([name, offset]) => [name, toOriginal(offset)])));
-    });
-}
-function parse(text) {
-    try {
-        // The parser counts the scalar at the bottom, and a first key twice.
-        return parseEvents(text, { maxDepth: LIMITS.depth + 2 });
-    }
-    catch (error) {
-        if (error instanceof YAMLException)
-            return error;
-        throw error;
-    }
-}
-function refuse(source, { reason, mark }, toOriginal) {
-    const start = Math.min(toOriginal(mark?.position ?? 0), source.text.trimEnd().length);
-    if (reason.includes('maxDepth'))
-        return failSyntax(source, start, TOO_DEEP);
-    const indentation = source.text.slice(source.text.lastIndexOf('\n', start - 1) + 1, start + 1);
-    const cause = /^ *\t/.test(indentation) ? 'tab characters must not be used in indentation' : reason;
-    const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ?? 'Correct this line or the one before it.';
-    return failSyntax(source, start, `Invalid YAML: ${cause}. ${advice}`);
-}
-function indentClosingBrackets(original) {
-    const inserted = [];
-    const text = original.replace(/^ *[\]}]/gm, (line, offset) => {
-        // The first line of a block scalar sets the indentation of the rest.
-        const before = original.slice(Math.max(0, offset - 200), offset).trimEnd();
-        if (/\s[|>][-+\d]*( +#.*)?$/.test(before))
-            return line;
-        inserted.push(offset + inserted.length);
-        return ` ${line}`;
-    });
-    let passed = 0;
-    const toOriginal = (offset) => {
-        if (offset < 0)
-            return offset;
-        // Offsets come nearly in order, so each search starts where the last one ended.
-        while ((inserted[passed] ?? Infinity) < offset)
-            passed++;
-        while ((inserted[passed - 1] ?? -1) >= offset)
-            passed--;
-        return offset - passed;
-    };
-    return { text, toOriginal };
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/merge.js
-
-
-
-/** The mappings that the value of a merge key names, the strongest first. Undefined if it is anything else. */
-function mergeBases(value) {
-    const bases = value.kind === 'list' ? (0,query/* valuesOf */.sm)(value) : [value];
-    return bases.every((base) => base.kind === 'mapping') ? bases : undefined;
-}
-/** The entries that some bases hand down, by key. */
-function handedDown(bases) {
-    const byKey = new Map();
-    for (const entry of bases.flatMap(({ entries }) => entries))
-        if (!byKey.has(entry.key))
-            byKey.set(entry.key, entry);
-    return byKey;
-}
-/** Puts the entries that `<<` brings in its place, so that no step needs to know about merging. */
-function resolveMerge(node) {
-    const index = node.entries.findIndex(({ keyText }) => keyText === '<<');
-    const entry = node.entries[index];
-    const bases = entry && mergeBases(entry.value);
-    if (!entry || !bases)
-        return node;
-    const available = handedDown(bases);
-    for (const { key } of node.entries)
-        available.delete(key);
-    const inherited = [...available.values()].map((each) => ({
-        ...each,
-        notes: { key: each.notes?.key, inherited: true },
-    }));
-    const entries = [...node.entries.slice(0, index), ...inherited, ...node.entries.slice(index + 1)];
-    return { ...node, entries, marks: { ...node.marks, merge: { entry, index } } };
-}
-/**
- * Writes `<<` again in place of the entries that it brings, with each base as it now stands at its anchor.
- * If an edit has left no way to say the mapping by merging, its entries are written out.
- */
-function restoreMerge(node, originals) {
-    const merge = node.marks?.merge;
-    if (!merge)
-        return node;
-    let allStand = true;
-    const current = (base) => {
-        const original = base.marks?.alias && base.marks.anchor ? originals.get(base.marks.anchor) : undefined;
-        allStand &&= original !== undefined;
-        return original ? { ...original, marks: { ...original.marks, alias: true } } : base;
-    };
-    const written = merge.entry.value;
-    const value = written.kind === 'list' && !written.marks?.alias ? (0,edit/* mapValues */.LG)(written, current) : current(written);
-    const available = handedDown(mergeBases(value) ?? []);
-    const isHandedDown = ({ key, value, notes }) => notes?.inherited === true && sameData(value, available.get(key)?.value);
-    const own = node.entries.filter((entry) => !isHandedDown(entry));
-    const addsNothing = [...available.keys()].every((key) => (0,query/* has */.zy)(node, key));
-    // A base that stands nowhere else was seen by no step, so it may still hold what a filter took out here.
-    const hidesNothing = allStand || own.every(({ notes }) => !notes?.inherited);
-    if (!addsNothing || !hidesNothing || !mergeBases(value))
-        return writtenOut(node, merge.entry);
-    const index = Math.min(merge.index, own.length);
-    return { ...node, entries: [...own.slice(0, index), { ...merge.entry, value }, ...own.slice(index)] };
-}
-/** The first inherited entry takes over the comments of the merge key. */
-function writtenOut(node, { notes }) {
-    const heir = node.entries.find((entry) => entry.notes?.inherited);
-    const { gap, above, beside } = notes ?? {};
-    const entries = node.entries.map((entry) => entry === heir ? { ...entry, notes: { ...entry.notes, gap, above, beside } } : entry);
-    return { ...node, entries, marks: { ...node.marks, merge: undefined } };
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/resolve.js
-
-const resolve_WORDS = new Map([
-    ...['', '~', 'null', 'Null', 'NULL'].map((word) => [word, null]),
-    ...['true', 'True', 'TRUE'].map((word) => [word, true]),
-    ...['false', 'False', 'FALSE'].map((word) => [word, false]),
-    ...['.nan', '.NaN', '.NAN'].map((word) => [word, Number.NaN]),
-    ...['.inf', '.Inf', '.INF'].flatMap((word) => [
-        [word, Infinity],
-        [`+${word}`, Infinity],
-        [`-${word}`, -Infinity],
-    ]),
-]);
-const NUMBER = /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/;
-const resolve_NINE = 57;
-/** What unquoted text means in YAML 1.2. A number too large for a double is a number still: its digits are kept. */
-function resolvePlain(text) {
-    const word = text.length <= 5 ? resolve_WORDS.get(text) : undefined;
-    if (word !== undefined)
-        return word;
-    return text.charCodeAt(0) <= resolve_NINE && NUMBER.test(text) ? Number(text) : text;
-}
-/** What unquoted text means in a file that declares `%YAML 1.1`. A date stays text, as it does in JSON. */
-function resolvePlain11(text) {
-    for (const tag of [boolYaml11Tag, intYaml11Tag, floatYaml11Tag]) {
-        const value = tag.resolve(text, false, tag.tagName);
-        if (value !== NOT_RESOLVED)
-            return value;
-    }
-    return resolvePlain(text);
-}
-/** Whether a YAML 1.1 reader takes unquoted text for something else: `no`, `12:30`, `2024-01-01`. */
-function misreadByYaml11(text) {
-    return resolvePlain11(text) !== text || timestampTag.resolve(text, false, timestampTag.tagName) !== NOT_RESOLVED;
-}
-/** A tag overrules the quotes. Under any but these four, the text is a string. */
-function resolveTagged(text, tag) {
-    return /^(!!|!<tag:yaml\.org,2002:)(int|float|bool|null)>?$/.test(tag) ? resolvePlain(text) : text;
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/inline-reader.js
-
-
-
-
-
-
-
-
-const BARE_PAIR = { open: '', between: [], close: '', innerOffset: 0, closeOffset: 0, bare: true };
-/** Reads scalars, aliases and flow collections. The parser's events give the structure; the cursor, all between. */
-class InlineReader extends FlowReader {
-    events;
-    next = 1;
-    quotes = new Tally();
-    resolve = resolvePlain;
-    aliases = new Aliases();
-    hasMergeKey;
-    depth = 0;
-    constructor(source) {
-        super(source);
-        this.events = yamlEvents(source);
-        this.hasMergeKey = source.text.includes('<<');
-    }
-    commentEnd(start) {
-        return this.text[start] === '#' ? this.endOfLine(start) : -1;
-    }
-    unexpected(wanted) {
-        return this.failHere(`This YAML is written in a way that cannot be kept (expected ${wanted}). Write it more plainly.`);
-    }
-    peek() {
-        const event = this.events[this.next];
-        return !event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT
-            ? this.unexpected('no more')
-            : event;
-    }
-    /** Steps past the end of a collection, if that comes next. */
-    closes() {
-        if (this.events[this.next]?.type !== EVENT_ID.POP)
-            return false;
-        this.next++;
-        return true;
-    }
-    /** Whether `-`, `?` or `:` stands here on its own. */
-    atIndicator(indicator) {
-        return this.text[this.at] === indicator && /^[ \t\n]?$/.test(this.text.charAt(this.at + 1));
-    }
-    /** Reads the anchor and tag of the next node, and moves on to its content. */
-    marks() {
-        const event = this.peek();
-        if (event.type === EVENT_ID.ALIAS || (event.anchorStart < 0 && event.tagStart < 0))
-            return undefined;
-        const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
-        for (const end of [anchorEnd, tagEnd].filter((offset) => offset >= 0).sort((left, right) => left - right)) {
-            this.at = end;
-            this.skipSpace();
-        }
-        return {
-            anchor: anchorStart < 0 ? undefined : { name: this.text.slice(anchorStart, anchorEnd) },
-            tag: tagStart < 0 ? undefined : this.text.slice(tagStart, tagEnd),
-            tagFirst: tagStart < anchorStart,
-        };
-    }
-    /** `margin` is the column of the node's owner, or its own if it starts a line. */
-    node(marks, margin) {
-        const event = this.peek();
-        this.next++;
-        if (event.type === EVENT_ID.ALIAS) {
-            const where = { source: this.source, start: this.at };
-            this.at = event.anchorEnd;
-            return this.aliases.resolve(this.text.slice(event.anchorStart, event.anchorEnd), this.depth, where);
-        }
-        if (marks?.anchor)
-            this.aliases.open(marks.anchor.name);
-        this.depth++;
-        const node = event.type === EVENT_ID.SCALAR ? this.scalar(event, marks, margin) : this.collection(event, marks, margin);
-        this.depth--;
-        if (marks?.anchor)
-            this.aliases.close(marks.anchor.name, node);
-        return node;
-    }
-    flowCollection(event, marks, margin) {
-        const { source, at: start } = this;
-        if (event.type === EVENT_ID.SEQUENCE) {
-            const items = [];
-            const flow = this.readFlow(items, margin, (at) => ({ value: this.node(this.marks(), at), notes: undefined }));
-            this.next++;
-            return { kind: 'list', items, flow, marks, source, start };
-        }
-        const first = this.events[this.next];
-        const isBare = this.text[start] !== '{' || (first && 'start' in first && first.start === event.start);
-        const entries = isBare ? [this.flowEntry(margin)] : [];
-        const flow = isBare ? BARE_PAIR : this.readFlow(entries, margin, (at) => this.flowEntry(at));
-        this.next++;
-        return this.finishMapping({ kind: 'mapping', entries, flow, marks, source, start });
-    }
-    finishMapping(node) {
-        this.checkKeys(node.entries);
-        return this.hasMergeKey ? resolveMerge(node) : node;
-    }
-    inlineKey(margin) {
-        const event = this.peek();
-        const isSimple = event.type === EVENT_ID.SCALAR && event.fast && event.anchorStart < 0 && event.tagStart < 0;
-        if (!isSimple) {
-            const value = this.node(this.marks(), margin);
-            // This space is the alias's own: a colon that touched it would be part of its name.
-            if (event.type === EVENT_ID.ALIAS && this.text.startsWith(' :', this.at))
-                this.at++;
-            return keyOf({ value, notes: undefined }, false);
-        }
-        const key = getScalarValue(this.text, event);
-        this.next++;
-        const keyText = this.flowScalarText(event, key);
-        return { key, keyText, notes: undefined };
-    }
-    flowEntry(margin) {
-        const { source, at: start } = this;
-        const explicitKey = this.atIndicator('?');
-        if (explicitKey) {
-            this.at++;
-            this.skipSpace();
-        }
-        const { key, keyText, notes: keyNotes } = this.inlineKey(margin);
-        const colon = this.readColon();
-        const valueMargin = colon?.drop ? this.column : margin;
-        const value = this.node(this.marks(), valueMargin);
-        const notes = keyNotes || explicitKey ? { ...keyNotes, ...colon, explicitKey } : colon;
-        return { key, keyText, value, notes, source, start };
-    }
-    scalar(event, marks, ownerMargin) {
-        const { source, at: start } = this;
-        const { style } = event;
-        const content = getScalarValue(this.text, event);
-        const isBlock = style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
-        const text = isBlock ? this.blockScalarText(event) : this.flowScalarText(event, content);
-        const untagged = style === SCALAR_STYLE.PLAIN ? this.resolve(content) : content;
-        const value = marks?.tag ? resolveTagged(content, marks.tag) : untagged;
-        return { kind: 'scalar', value, text, margin: isBlock ? event.indent : ownerMargin, marks, source, start };
-    }
-    flowScalarText({ style, valueStart, valueEnd, fast }, content) {
-        if (valueStart < 0)
-            return '';
-        const quoteWidth = style === SCALAR_STYLE.PLAIN ? 0 : 1;
-        const start = valueStart - quoteWidth;
-        if (start !== this.at)
-            this.unexpected('a scalar');
-        this.at = valueEnd + quoteWidth;
-        if (fast && quoteWidth === 0)
-            return content;
-        if (quoteWidth === 1)
-            this.quotes.add(this.text.charAt(start));
-        return this.text.slice(start, this.at);
-    }
-    /** Its header, without the comment, and its lines. Blank lines at the end are its own only if it keeps them. */
-    blockScalarText({ valueEnd, chomping, indent }) {
-        const { text } = this;
-        const headerEnd = this.endOfLine(this.at);
-        const [, header = '', comment = ''] = /^(\S*)(.*)/s.exec(text.slice(this.at, headerEnd)) ?? [];
-        this.beside = comment.trimEnd() || undefined;
-        let end = Math.max(headerEnd, text[valueEnd - 1] === '\n' ? valueEnd - 1 : valueEnd);
-        while (chomping !== CHOMPING_MODE.KEEP && end > headerEnd) {
-            const previousEnd = text.lastIndexOf('\n', end - 1);
-            const line = text.slice(previousEnd + 1, end);
-            if (indent >= 0 && (line.length > indent || /[^ ]/.test(line)))
-                break;
-            end = previousEnd;
-        }
-        this.at = end;
-        return header + text.slice(headerEnd, end);
-    }
-}
-/** A key that is more than simple text keeps its node, for the printer. */
-function keyOf(written, explicitKey) {
-    const node = written.value;
-    const notes = { key: written, explicitKey };
-    if (node.kind !== 'scalar')
-        return { key: JSON.stringify((0,data/* toData */.O)(node)), keyText: undefined, notes };
-    return { key: typeof node.value === 'string' ? node.value : (node.text ?? ''), keyText: undefined, notes };
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/read.js
-
-
-
-
-
-
-function readYaml(source) {
-    return new YamlReader(source).document();
-}
-/** Reads the document and its block collections, and gives each comment to the entry or item that owns it. */
-class YamlReader extends InlineReader {
-    mappingIndents = new Tally();
-    listIndents = new Tally();
-    textIndents = new Tally();
-    document() {
-        const [start] = this.events;
-        if (start?.type !== EVENT_ID.DOCUMENT)
-            return newDocument({ ...(0,tree_node/* scalar */.d_)(null), text: '', source: this.source }, 'yaml');
-        if (start.directives.some((each) => each.kind === 'yaml' && each.version === '1.1'))
-            this.resolve = resolvePlain11;
-        this.skipPreamble(start.explicitStart);
-        const marks = this.marks();
-        const head = this.takeHead();
-        const root = this.node(marks, this.column);
-        this.skipSpace();
-        if (this.events.slice(this.next).some(hasContent)) {
-            this.failHere('A second YAML document starts here, and a file holds one. Move it to a file of its own.');
-        }
-        this.failOnDuplicates();
-        return { syntax: 'yaml', root, head, tail: this.takeTail(), style: this.style() };
-    }
-    collection(event, marks, margin) {
-        if (event.style === COLLECTION_STYLE.FLOW)
-            return this.flowCollection(event, marks, margin);
-        const { source, at: start, column } = this;
-        if (event.type === EVENT_ID.SEQUENCE) {
-            const items = [];
-            while (!this.closes())
-                items.push(this.slot('-', column, this.at, this.takeAbove()));
-            return { kind: 'list', items, flow: undefined, marks, source, start };
-        }
-        const entries = [];
-        while (!this.closes())
-            entries.push(this.atIndicator('?') ? this.explicitEntry(column) : this.entry(column));
-        return this.finishMapping({ kind: 'mapping', entries, flow: undefined, marks, source, start });
-    }
-    skipPreamble(hasMarker) {
-        this.skipSpace();
-        while (this.column === 0 && /^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) {
-            this.at = this.endOfLine(this.at);
-            this.skipSpace();
-        }
-        if (hasMarker)
-            this.at += '---'.length;
-        this.skipSpace();
-    }
-    entry(column) {
-        const { source, at: start } = this;
-        const above = this.takeAbove();
-        const { key, keyText, notes: keyNotes } = this.inlineKey(column);
-        const keyEnd = this.at;
-        this.skipSpace();
-        const { value, notes } = this.slot(':', column, keyEnd, keyNotes ? { ...above, ...keyNotes } : above);
-        return { key, keyText, value, notes, source, start };
-    }
-    /** `? key` on one line and `: value` on a later one, as some tools write long keys. */
-    explicitEntry(column) {
-        const { source, at: start } = this;
-        const above = this.takeAbove();
-        const written = this.slot('?', column, this.at, undefined);
-        if (!this.atIndicator(':') || this.column !== column) {
-            const { key, keyText, notes } = keyOf(written, true);
-            const value = this.node(undefined, column);
-            return { key, keyText, value, notes: { ...above, ...notes, separator: '' }, source, start };
-        }
-        const between = this.takeLines(column) ?? [];
-        const below = [...(written.notes?.below ?? []), ...between];
-        const { key, keyText, notes: keyNotes } = keyOf({ ...written, notes: { ...written.notes, below } }, true);
-        const { value, notes } = this.slot(':', column, this.at, { ...above, ...keyNotes });
-        return { key, keyText, value, notes, source, start };
-    }
-    /** Reads an indicator, the value after it, and the comments beside and below. `known` holds the notes so far. */
-    slot(indicator, owner, separatorStart, known) {
-        if (this.text[this.at] !== indicator)
-            this.unexpected(`"${indicator}"`);
-        const event = this.peek();
-        const line = this.lineStart;
-        const indicatorEnd = ++this.at;
-        this.skipSpace();
-        const startsOnLine = this.lineStart === line;
-        const separatorEnd = startsOnLine && this.at < this.text.length ? this.at : indicatorEnd;
-        const marks = this.marks();
-        let notes = known;
-        if (separatorEnd - separatorStart > (separatorEnd === indicatorEnd ? 1 : 2)) {
-            notes = { ...notes, separator: this.text.slice(separatorStart, separatorEnd).replace(/:$/, ': ') };
-        }
-        const isBlock = 'start' in event && event.style === COLLECTION_STYLE.BLOCK;
-        const isUnderKey = indicator === ':' && !known?.explicitKey;
-        const dropped = this.lineStart !== line && !isEmpty(event);
-        const column = dropped ? this.indentation : this.column;
-        let beside = isBlock ? this.takeBeside() : undefined;
-        if (dropped && !isBlock) {
-            const marksFirst = startsOnLine && marks !== undefined;
-            notes = { ...notes, drop: { beside: this.takeBeside(), lines: this.takeLines(column) ?? [], marksFirst } };
-        }
-        else if (dropped && !isUnderKey && !marks && !beside)
-            notes = { ...notes, drop: { lines: [] } };
-        if (isUnderKey)
-            this.noteIndent(event, isBlock, dropped, column, owner);
-        this.owner = owner;
-        const value = this.node(marks, dropped ? column : owner);
-        if (!isBlock) {
-            this.skipSpace();
-            beside = this.takeBeside();
-        }
-        const below = this.takeBelow(owner, isBlock ? column : owner);
-        return { value, notes: beside || below ? { ...notes, beside, below } : notes };
-    }
-    noteIndent(event, isBlock, dropped, column, owner) {
-        if (isBlock)
-            (event.type === EVENT_ID.MAPPING ? this.mappingIndents : this.listIndents).add(column - owner);
-        else if (event.type === EVENT_ID.SCALAR && event.indent > owner) {
-            const statesItsIndent = /^.[-+]?\d/.test(this.text.slice(this.at, this.at + 3));
-            if (!statesItsIndent)
-                this.textIndents.add(event.indent - owner);
-        }
-        else if (dropped)
-            this.textIndents.add(column - owner);
-    }
-    style() {
-        const listIndent = this.listIndents.winner();
-        const indent = this.mappingIndents.winner() ?? this.textIndents.winner() ?? (listIndent || undefined);
-        return { indent, listIndent, quote: this.quotes.winner() };
-    }
-}
-function isEmpty(event) {
-    return event.type === EVENT_ID.SCALAR && event.valueStart < 0;
-}
-function hasContent(event) {
-    return event.type !== EVENT_ID.POP && event.type !== EVENT_ID.DOCUMENT && !isEmpty(event);
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/read.js
-
-
-
-
-const BYTE_ORDER_MARK = '\uFEFF';
-/** The syntax that a file's extension promises. */
-function syntaxOf(path) {
-    if (/\.ya?ml$/i.test(path))
-        return 'yaml';
-    return /\.jsonc?$/i.test(path) ? 'json' : undefined;
-}
-/** Reads a whole file. Where the extension does not give the syntax, the text does. Throws a `Failure`. */
-function read_readDocument(content, path, syntax = syntaxOf(path)) {
-    if (syntax === undefined)
-        return readEither(content, path);
-    const byteOrderMark = content.startsWith(BYTE_ORDER_MARK);
-    const { text, restoreLineEnds } = unifyLineEnds(byteOrderMark ? content.slice(1) : content);
-    const document = (syntax === 'json' ? readJson : readYaml)({ path, text, syntax });
-    return { ...document, style: { ...document.style, byteOrderMark, restoreLineEnds } };
-}
-function readEither(content, path) {
-    if (!/^\s*([{[]|\/[/*])/.test(content))
-        return read_readDocument(content, path, 'yaml');
-    try {
-        return read_readDocument(content, path, 'json');
-    }
-    catch (error) {
-        // YAML's flow style also starts with a bracket, but seldom with a quoted key.
-        if (!(error instanceof diagnostic/* Failure */.HR) || /^\s*(\{\s*"|\/)/.test(content))
-            throw error;
-        return read_readDocument(content, path, 'yaml');
-    }
-}
-
-// EXTERNAL MODULE: ./build/engine/tree/layout.js
-var layout = __nccwpck_require__(976);
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/anchors.js
-
-
-
-
-
-/** A copy is compared with this many groups at most, so that many different edits cannot take quadratic time. */
-const GROUPS_COMPARED = 8;
-function placeAnchors(root) {
-    const originals = new Map();
-    if (!findOriginals(root, originals))
-        return root;
-    const placer = new Placer(originals);
-    const placed = root.kind === 'scalar' ? root : placer.placeWithin(root);
-    nameGroups(placer.groups);
-    return placed;
-}
-/** Notes the node that now stands where each anchor was written. Returns whether there is anything to place. */
-function findOriginals(node, originals) {
-    const { marks } = node;
-    if (marks?.anchor && !marks.alias && !originals.has(marks.anchor))
-        originals.set(marks.anchor, node);
-    let found = marks?.anchor !== undefined || marks?.merge !== undefined;
-    if (node.kind === 'scalar' || marks?.alias)
-        return found;
-    for (const { value, notes } of (0,tree_node/* membersOf */.lS)(node)) {
-        if (notes?.key && findOriginals(notes.key.value, originals))
-            found = true;
-        if (!notes?.inherited && findOriginals(value, originals))
-            found = true;
-    }
-    return found;
-}
-class Placer {
-    groups = new Map();
-    originals;
-    position = 0;
-    constructor(originals) {
-        this.originals = originals;
-    }
-    placeWithin(node) {
-        if (node.kind === 'list')
-            return this.opened((0,edit/* mapValues */.LG)(node, (value) => this.place(value)), node);
-        const merged = restoreMerge(node, this.originals);
-        return this.opened((0,edit/* withEntries */.bA)(merged, merged.entries.map((entry) => this.placeMember(entry))), node);
-    }
-    placeMember(member) {
-        const key = member.notes?.key;
-        const placedKey = key && (0,edit/* withValue */.cO)(key, this.place(key.value));
-        const keyed = placedKey === key ? member : { ...member, notes: { ...member.notes, key: placedKey } };
-        return (0,edit/* withValue */.cO)(keyed, this.place(member.value));
-    }
-    place(node) {
-        const anchor = node.marks?.anchor;
-        if (!anchor)
-            return node.kind === 'scalar' ? node : this.placeWithin(node);
-        const groups = this.groups.get(anchor) ?? [];
-        this.groups.set(anchor, groups);
-        const holdsOriginal = !node.marks?.alias;
-        const group = groups.slice(0, GROUPS_COMPARED).find((each) => sameData(each.node, node));
-        if (group) {
-            group.size++;
-            group.last = this.position++;
-            group.holdsOriginal ||= holdsOriginal;
-            return { ...node, marks: { ...node.marks, anchor: group.anchor, alias: true } };
-        }
-        const named = { name: '' };
-        groups.push({ node, anchor: named, first: this.position, last: this.position++, size: 1, holdsOriginal });
-        const placed = node.kind === 'scalar' ? node : this.placeWithin(node);
-        return { ...placed, marks: { ...placed.marks, anchor: named, alias: false } };
-    }
-    /** Brackets that now hold a block collection, where they held its alias, give way to block style. */
-    opened(placed, before) {
-        if (placed === before || !placed.flow || (0,layout/* hasComments */.D)(placed.flow))
-            return placed;
-        const holdsBlock = (0,tree_node/* membersOf */.lS)(placed).some(({ value }) => value.kind !== 'scalar' && value.source && !value.flow && !value.marks?.alias);
-        return holdsBlock ? { ...placed, flow: undefined } : placed;
-    }
-}
-function nameGroups(groupsByAnchor) {
-    const taken = new Set([...groupsByAnchor.keys()].map(({ name }) => name));
-    const lastSuffixes = new Map();
-    const freshName = (name) => {
-        let suffix = lastSuffixes.get(name) ?? 1;
-        do
-            suffix++;
-        while (taken.has(`${name}-${suffix}`));
-        lastSuffixes.set(name, suffix);
-        return `${name}-${suffix}`;
-    };
-    // A file may use a name again, as long as the uses do not overlap.
-    const lastUses = new Map();
-    for (const [{ name }, groups] of groupsByAnchor) {
-        const wanted = groups.filter(({ size, holdsOriginal }) => size > 1 || holdsOriginal);
-        wanted.sort((left, right) => right.size - left.size || Number(right.holdsOriginal) - Number(left.holdsOriginal));
-        for (const [rank, { anchor, node, first, last, size }] of wanted.entries()) {
-            const earlier = lastUses.get(name);
-            const isFree = rank === 0 && (!earlier || (earlier.last < first && earlier.source === node.source));
-            if (isFree)
-                lastUses.set(name, { last, source: node.source });
-            if (isFree || size > 1 || rank === 0)
-                anchor.name = isFree ? name : freshName(name);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/verify.js
-
-
-
-
-
-/** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
-function readBack(document, text, path, withComments) {
-    const refuse = (problem, where) => {
-        const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
-        return (0,diagnostic/* fail */.fJ)(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
-    };
-    let reread;
-    try {
-        reread = read_readDocument(text, path, document.syntax);
-    }
-    catch (error) {
-        reread = refuse(`cannot be read back (${(0,diagnostic/* diagnosticsOf */.o)(error)[0]?.message})`);
-    }
-    const different = firstDifference(document.root, reread.root);
-    if (different)
-        refuse('would not mean the same here', different);
-    const lost = withComments ? lostComment(document, reread) : undefined;
-    if (lost !== undefined)
-        refuse(`would lose the comment "${lost}"`);
-    return reread;
-}
-function firstDifference(wanted, found) {
-    if (wanted.kind === 'scalar')
-        return found?.kind === 'scalar' && sameScalar(wanted, found) ? undefined : wanted;
-    // What an alias or merge key brings comes in the order that it has at its anchor.
-    if (wanted.marks?.anchor || wanted.marks?.merge)
-        return sameData(wanted, found) ? undefined : wanted;
-    if (found?.kind !== wanted.kind)
-        return wanted;
-    const [members, foundMembers] = [(0,tree_node/* membersOf */.lS)(wanted), (0,tree_node/* membersOf */.lS)(found)];
-    if (members.length !== foundMembers.length)
-        return wanted;
-    let index = 0;
-    for (const member of members) {
-        const other = foundMembers[index++];
-        const different = verify_keyOf(member) === verify_keyOf(other) ? firstDifference(member.value, other?.value) : wanted;
-        if (different)
-            return different;
-    }
-    return undefined;
-}
-function verify_keyOf(member) {
-    return member?.key;
-}
-function lostComment(document, reread) {
-    const sign = document.syntax === 'yaml' ? '#' : '/';
-    const wanted = commentsOf(document).filter((comment) => comment.startsWith(sign));
-    if (wanted.length === 0)
-        return undefined;
-    const counts = new Map();
-    for (const comment of commentsOf(reread))
-        counts.set(comment, (counts.get(comment) ?? 0) + 1);
-    return wanted.find((comment) => {
-        const left = counts.get(comment) ?? 0;
-        counts.set(comment, left - 1);
-        return left <= 0 && !reread.head.includes(comment) && !reread.tail.includes(comment);
-    });
-}
-function commentsOf({ root, syntax }) {
-    const found = [];
-    const addMember = ({ value, notes }) => {
-        if (notes) {
-            const { above = [], below = [], drop, beside, key } = notes;
-            found.push(beside, drop?.beside);
-            for (const { text } of [...above, ...(drop?.lines ?? []), ...below])
-                found.push(text);
-            if (key)
-                addMember(key);
-        }
-        if (value.kind === 'scalar' || value.marks?.alias)
-            return;
-        if (value.flow?.besideOpen)
-            found.push(value.flow.besideOpen);
-        for (const { text } of value.flow?.beforeClose ?? [])
-            found.push(text);
-        for (const member of (0,tree_node/* membersOf */.lS)(value))
-            addMember(member);
-    };
-    addMember({ value: syntax === 'yaml' ? placeAnchors(root) : root, notes: undefined });
-    return found.flatMap((comment) => (comment ? [comment.trim()] : []));
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/lines.js
-// The later lines of a scalar. Moving them all by the same amount keeps its value.
-/** Moves the lines after the first from one indentation to another. Blank lines stay empty. */
-function shiftLines(text, from, to) {
-    if (from === to)
-        return text;
-    const indentation = ' '.repeat(to);
-    const shift = (line) => {
-        const rest = from < 0 ? '' : line.slice(from);
-        return rest && indentation + rest;
-    };
-    const [first, ...later] = text.split('\n');
-    return [first, ...later.map(shift)].join('\n');
-}
-/** The least indentation among the later lines of a plain or quoted scalar. */
-function leastIndentation(text) {
-    let least = Infinity;
-    for (const line of text.split('\n').slice(1)) {
-        if (/[^ \t]/.test(line))
-            least = Math.min(least, line.search(/[^ ]/));
-    }
-    return least;
-}
-/** However deep a text stands, a line of it may have this many characters. */
-const LEAST_ROOM = 20;
-/** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
-function fold(text, firstColumn, margin, width) {
-    const room = Math.max(LEAST_ROOM, width - margin);
-    if (text.length <= room + 1)
-        return text;
-    const [first = '', ...words] = text.split(/(?<=[^\s\\]) (?=\S)/);
-    let folded = first;
-    let left = width - firstColumn - first.length;
-    for (const word of words) {
-        const fits = word.length < left;
-        folded += fits ? ` ${word}` : `\n${' '.repeat(margin)}${word}`;
-        left = (fits ? left - 1 : room) - word.length;
-    }
-    return folded;
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/spell.js
-
-
-
-/** The indentation of the lines of a block scalar that is spelt here. */
-const FRESH_MARGIN = 2;
-/** Text that needs no quotes anywhere. Most is like this, and the test is far cheaper than a call to `dump`. */
-const PLAINLY_SAFE = /^[A-Za-z$/](?:[\w$/. ()'+=*-]*[\w$/.)'+*-])?$/;
-const AMBIGUOUS_WORD = /^(?:y|n|yes|no|on|off|true|false|null|[-+]?[\d._]*e[-+]?\d+|[-+]?[\d_]*\.[\d_]*|[-+]?\d[\d_]*)$/i;
-const FLOW_INDICATOR = /[,[\]{}]/;
-function isBlockScalar(text) {
-    return text[0] === '|' || text[0] === '>';
-}
-/** Chooses the text of scalars. New ones are quoted so that YAML 1.1 and 1.2 readers agree. */
-class Speller {
-    options;
-    quote;
-    dumped = new Map();
-    constructor(options, usualQuote) {
-        this.options = options;
-        this.quote = options.quote ?? usualQuote ?? "'";
-    }
-    /** The scalar's own text, if it has one that can stand here. */
-    written(node, setting) {
-        const { text, value } = node;
-        if (text === undefined)
-            return undefined;
-        if (typeof value !== 'string')
-            return text;
-        if (node.source?.syntax !== 'yaml')
-            return undefined;
-        return node.marks?.tag && setting === 'block' ? text : this.restyle(text, value, setting === 'inline');
-    }
-    fresh({ value, marks }, setting) {
-        if (typeof value === 'string')
-            return this.string(value, setting, marks?.quote);
-        return typeof value === 'number' ? dump(value).trimEnd() : String(value);
-    }
-    /** Existing text as the options want it. Undefined if it must be spelt afresh. */
-    restyle(text, value, inFlow) {
-        const { quote, yaml11 } = this.options;
-        if ((0,layout/* quoteOf */.e)(text))
-            return quote && !/['"\\\n]/.test(text.slice(1, -1)) ? quote + text.slice(1, -1) + quote : text;
-        if (inFlow && (isBlockScalar(text) || FLOW_INDICATOR.test(text)))
-            return undefined;
-        return yaml11 && text === value && misreadByYaml11(text) ? undefined : text;
-    }
-    /** With `formerQuote`, the text keeps its quotes even if it could do without. */
-    string(value, setting, formerQuote) {
-        if (!formerQuote && PLAINLY_SAFE.test(value) && !AMBIGUOUS_WORD.test(value))
-            return value;
-        const quote = this.options.quote ?? formerQuote ?? this.quote;
-        if (AMBIGUOUS_WORD.test(value) || (formerQuote && !value.includes('\n')))
-            return this.dump(value, quote, true);
-        const text = this.dump(value, quote, false);
-        const fits = setting === 'block' || (0,layout/* quoteOf */.e)(text) || !(isBlockScalar(text) || /[,[\]{}]|^[?:.-]/.test(text));
-        return fits ? text : this.dump(value, quote, true);
-    }
-    dump(value, quote, forceQuotes) {
-        const cacheKey = (forceQuotes ? quote : ` ${quote}`) + value;
-        let text = this.dumped.get(cacheKey);
-        if (text === undefined) {
-            const quoteStyle = quote === '"' ? 'double' : 'single';
-            const document = dump([value], { lineWidth: -1, indent: FRESH_MARGIN, quoteStyle, forceQuotes });
-            text = document.slice('- '.length, document.endsWith('\n...\n') ? -'\n...\n'.length : -1);
-            this.dumped.set(cacheKey, text);
-        }
-        return text;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/inline-printer.js
-
-
-
-
-const inline_printer_ON_ONE_LINE = { open: '', between: [' '], close: '', innerOffset: 0, closeOffset: 0 };
-/** Prints aliases, keys, flow scalars and flow collections. */
-class InlinePrinter extends FlowPrinter {
-    indent;
-    speller;
-    formerIndent;
-    /** The least column for a later line of the value at hand: one right of its owner. */
-    floor = 0;
-    constructor(style, options) {
-        super(' ', !options.dropComments);
-        this.indent = options.indent ?? style.indent ?? 2;
-        this.formerIndent = style.indent;
-        this.speller = new Speller(options, style.quote);
-    }
-    /** An offset of one level follows a new indent. Any other is an alignment of the author's, and stays. */
-    rescale(offset) {
-        return offset === this.formerIndent ? this.indent : offset;
-    }
-    translate(comment) {
-        if (comment.trimStart().startsWith('#'))
-            return comment;
-        return comment
-            .replace(/\/[/*]/, '#')
-            .replace(/\*\/$/, '')
-            .replaceAll('\n', ' ')
-            .trimEnd();
-    }
-    keyText({ key, keyText, source, notes }, inFlow) {
-        const own = keyText !== undefined && source?.syntax === 'yaml' ? this.speller.restyle(keyText, key, inFlow) : undefined;
-        return own ?? this.speller.string(key, 'inline', notes?.keyQuote);
-    }
-    /** Prints a key that has a node of its own. A colon must not touch an alias, anchor or tag. */
-    nodeKey(node, margin, inFlow, colonFollows) {
-        const marks = marksText(node);
-        const hasContent = !isBlank(node) && !node.marks?.alias;
-        this.out += marks && (hasContent || colonFollows) ? `${marks} ` : marks;
-        if (!hasContent)
-            return;
-        if (node.kind !== 'scalar')
-            this.flow(node, flowOf(node), margin);
-        else
-            this.out += this.flowScalar(node, margin, inFlow);
-    }
-    flowKey(entry, margin) {
-        const { notes, value } = entry;
-        if (notes?.explicitKey)
-            this.out += '? ';
-        const key = notes?.key ? '' : this.keyText(entry, true);
-        const separator = entry.source?.syntax === 'yaml' ? notes?.separator : undefined;
-        const hasValue = !isBlank(value) || marksText(value) !== '';
-        const hasColon = hasValue || separator !== '';
-        if (notes?.key)
-            this.nodeKey(notes.key.value, margin, true, hasColon);
-        this.out += key;
-        if (!hasValue)
-            this.out += hasColon ? ':' : '';
-        else if (notes?.drop) {
-            this.out += ':';
-            this.newLine(margin + this.indent);
-            return margin + this.indent;
-        }
-        else
-            this.out += separator && ((0,layout/* quoteOf */.e)(key) || !separator.endsWith(':')) ? separator : ': ';
-        return margin;
-    }
-    flowValue(node, margin, _parent, isItem) {
-        const marks = marksText(node);
-        this.out += marks;
-        if (node.marks?.alias)
-            return;
-        if (isBlank(node)) {
-            if (isItem && !marks)
-                this.out += 'null';
-            return;
-        }
-        if (marks)
-            this.out += ' ';
-        if (node.kind === 'scalar') {
-            this.out += this.flowScalar(node, margin, true);
-            return;
-        }
-        const [pair, ...more] = node.kind === 'mapping' && node.flow?.bare && isItem && !marks ? node.entries : [];
-        if (pair && more.length === 0)
-            this.flowValue(pair.value, this.flowKey(pair, margin), inline_printer_ON_ONE_LINE, false);
-        else
-            this.flow(node, flowOf(node), margin);
-    }
-    /** Some readers take a comma that touches a colon or a tag for part of it. */
-    comma(after) {
-        const endsInColon = 'key' in after && after.notes?.separator !== '';
-        this.out += isBlank(after.value) && (endsInColon || marksText(after.value)) ? ' ,' : ',';
-    }
-    innerMargin({ innerOffset }, margin) {
-        return Math.max(this.floor, margin + (innerOffset > 0 ? this.rescale(innerOffset) : this.indent));
-    }
-    closeMargin(flow, margin) {
-        if (flow.close !== '\n')
-            return this.innerMargin(flow, margin);
-        if (flow.closesAtOwner)
-            return Math.max(0, this.floor - 1);
-        return Math.max(this.floor, margin + this.rescale(flow.closeOffset));
-    }
-    /** The text of a plain or quoted scalar, with any later lines indented from `margin`. */
-    placeLines(text, node, margin) {
-        if (!text.includes('\n'))
-            return text;
-        const from = leastIndentation(text);
-        return shiftLines(text, from, Math.max(this.floor, margin + this.rescale(from - node.margin)));
-    }
-    flowScalar(node, margin, inFlow) {
-        const written = this.speller.written(node, inFlow ? 'inline' : 'block');
-        return written === undefined ? this.speller.fresh(node, 'inline') : this.placeLines(written, node, margin);
-    }
-}
-/** An alias, or the anchor and tag that go before a node. */
-function marksText({ marks }) {
-    if (!marks)
-        return '';
-    if (marks.alias)
-        return `*${marks.anchor?.name}`;
-    const parts = [marks.anchor?.name && `&${marks.anchor.name}`, marks.tag].filter(Boolean);
-    return (marks.tagFirst ? parts.reverse() : parts).join(' ');
-}
-function flowOf(node) {
-    return (node.source?.syntax === 'yaml' && node.flow) || inline_printer_ON_ONE_LINE;
-}
-/** A value that is written as nothing at all. */
-function isBlank(node) {
-    return node.kind === 'scalar' && node.text === '' && !node.marks?.alias;
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/yaml/print.js
-
-
-
-
-/** YAML's limit on a key that is not written after `?`. */
-const LONGEST_IMPLICIT_KEY = 1024;
-/** Prints a document whose anchors are placed. */
-function printYaml(document, options) {
-    return new YamlPrinter(document, options).print();
-}
-class YamlPrinter extends InlinePrinter {
-    document;
-    listIndent;
-    lineWidth;
-    open;
-    constructor(document, options) {
-        super(document.style, options);
-        this.document = document;
-        this.listIndent = options.indent ?? document.style.listIndent ?? this.indent;
-        this.lineWidth = options.lineWidth;
-    }
-    print() {
-        const { root } = this.document;
-        if (root.kind === 'scalar')
-            return this.loneScalar(root);
-        const head = this.keepComments ? this.document.head : withoutComments(this.document.head).trimStart();
-        if (isBlock(root)) {
-            this.block(root, 0, false);
-            this.out = /(^|\n)$/.test(head) ? head + this.out.replace(/^\n+/, '') : head.trimEnd() + this.out;
-        }
-        else {
-            this.out = head;
-            this.flow(root, flowOf(root), 0);
-        }
-        return this.out + this.tail();
-    }
-    /** A file that is one scalar has nothing to format. */
-    loneScalar(root) {
-        const isAsRead = root.source?.syntax === 'yaml' && root.text !== undefined;
-        return isAsRead && this.keepComments ? root.source.text : `${this.speller.fresh(root, 'inline')}\n`;
-    }
-    tail() {
-        const { open, document } = this;
-        const tail = this.keepComments ? document.tail : withoutComments(document.tail).replace(/\n+$/, '\n');
-        if (!open)
-            return tail;
-        // To some readers the line end after a block scalar is part of its value.
-        const { start, text = '', source } = open.node;
-        if (tail === '')
-            return start + text.length === source?.text.length && !this.out.endsWith('\n') ? '' : '\n';
-        return open.keepsBlankLines ? tail.replace(/^\n+/, '\n') : tail;
-    }
-    /** With `continuesLine`, the first member follows a dash that is printed already, and so are its comments. */
-    block(node, column, continuesLine) {
-        const members = (0,tree_node/* membersOf */.lS)(node);
-        let startsLine = !continuesLine;
-        for (const member of members) {
-            if (startsLine) {
-                this.above(member, column);
-                this.newLine(column);
-            }
-            startsLine = true;
-            this.open = undefined;
-            if ('key' in member)
-                this.entry(member, column);
-            else
-                this.slot('-', member, column, true);
-        }
-    }
-    above(member, column) {
-        const { notes, value } = member;
-        if (notes?.gap && !this.open?.keepsBlankLines)
-            this.out += '\n'.repeat(notes.gap);
-        if (notes?.above)
-            this.comments(notes.above, column);
-        // The comments of an entry that has come to share a dash's line go above the dash.
-        const first = !('key' in member) && sharesLine(member) && value.kind !== 'scalar' && (0,tree_node/* membersOf */.lS)(value)[0];
-        if (first)
-            this.above(first, column);
-    }
-    comments(lines, column) {
-        if (!this.keepComments)
-            return;
-        for (const { text, offset } of lines) {
-            if (text === '' && this.open?.keepsBlankLines)
-                continue;
-            const limit = this.open ? this.open.margin - 1 : Infinity;
-            this.newLine(text === '' ? 0 : Math.max(0, Math.min(limit, column + offset)));
-            this.out += this.comment(text);
-            if (text !== '')
-                this.open = undefined;
-        }
-    }
-    entry(entry, column) {
-        const { notes } = entry;
-        const key = notes?.key ? '' : this.keyText(entry, false);
-        if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
-            this.floor = column + 1;
-            if (notes?.key)
-                this.nodeKey(notes.key.value, column, false, true);
-            this.out += key;
-            this.slot(':', entry, column, false, key.length);
-            return;
-        }
-        this.slot('?', notes?.key ?? { value: (0,tree_node/* scalar */.d_)(entry.key), notes: undefined }, column, true);
-        if (notes?.separator === '' && entry.value.kind === 'scalar' && entry.value.text === '' && !notes.beside)
-            return;
-        this.open = undefined;
-        this.newLine(column);
-        this.slot(':', { value: entry.value, notes: { ...notes, separator: undefined } }, column, true);
-    }
-    /** Prints an indicator, the value after it, and the comments beside and below. */
-    slot(indicator, member, owner, mayShareLine, keyWidth = 0) {
-        const { value, notes } = member;
-        const separator = this.separator(indicator, member);
-        const marks = marksText(value);
-        let column = owner;
-        if (!isBlock(value))
-            this.inlineValue(value, notes, separator, marks, owner, keyWidth);
-        else if (mayShareLine && sharesLine(member) && (indicator === '-' || !hasCommentsAbove(value))) {
-            column += separator.length;
-            this.out += separator;
-            this.block(value, column, true);
-        }
-        else {
-            const level = value.kind === 'list' && !mayShareLine ? this.listIndent : this.indent;
-            column += mayShareLine && (marks || notes?.beside) ? separator.length : level;
-            this.out += (marks ? separator + marks : separator.trimEnd()) + this.comment(notes?.beside);
-            if (notes?.drop)
-                this.comments(droppedComments(notes), column);
-            this.block(value, column, false);
-        }
-        if (notes?.below)
-            this.comments(notes.below, column);
-    }
-    separator(indicator, member) {
-        const own = member.notes?.separator;
-        if (!own?.endsWith(' ') || own.includes('\t') || ('source' in member && member.source?.syntax !== 'yaml'))
-            return indicator === ':' ? ': ' : `${indicator} `;
-        return indicator === '-' ? indicator.padEnd(Math.max(2, this.rescale(own.length))) : own;
-    }
-    inlineValue(value, notes, separator, marks, owner, keyWidth) {
-        const drop = notes?.drop;
-        const isAlias = value.marks?.alias;
-        const isBlank = value.kind === 'scalar' && value.text === '';
-        const margin = drop ? owner + this.indent : owner;
-        const marksFirst = !drop || (drop.marksFirst && !isAlias);
-        const contentFollows = !isAlias && !isBlank;
-        this.floor = owner + 1;
-        if (marks && marksFirst)
-            this.out += separator + marks + (contentFollows && !drop ? ' ' : '');
-        else
-            this.out += contentFollows && !drop ? separator : separator.trimEnd();
-        if (drop) {
-            this.out += this.comment(drop.beside);
-            this.comments(drop.lines, margin);
-            this.newLine(margin);
-            if (marks && !marksFirst)
-                this.out += contentFollows ? `${marks} ` : marks;
-        }
-        const beside = this.comment(notes?.beside);
-        if (contentFollows && value.kind === 'scalar') {
-            const textIndent = separator[0] === '-' && !drop ? separator.length : this.indent;
-            this.scalar(value, beside, owner, margin, drop ? margin : owner + keyWidth + separator.length, textIndent);
-            return;
-        }
-        if (contentFollows && value.kind !== 'scalar')
-            this.flow(value, flowOf(value), margin);
-        this.out += beside;
-    }
-    scalar(node, beside, owner, margin, column, textIndent) {
-        const written = this.speller.written(node, 'block');
-        const text = written ?? this.speller.fresh(node, 'block');
-        if (!isBlockScalar(text)) {
-            const { lineWidth } = this;
-            const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
-            const foldMargin = margin > owner ? margin : owner + textIndent;
-            this.out += (folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside;
-            return;
-        }
-        const [header = ''] = text.split('\n', 1);
-        const statedIndent = /\d/.exec(header)?.[0];
-        const to = owner + (statedIndent ? Number(statedIndent) : textIndent);
-        const body = shiftLines(text.slice(header.length), written === undefined ? FRESH_MARGIN : node.margin, to);
-        this.out += header + beside + body;
-        this.open = { node, margin: /\S/.test(body) ? to : owner + 1, keepsBlankLines: header.includes('+') };
-    }
-}
-/** A collection from JSON, or a new one, is written in block style. An empty one cannot be. */
-function isBlock(node) {
-    if (node.kind === 'scalar' || node.marks?.alias || (0,tree_node/* membersOf */.lS)(node).length === 0)
-        return false;
-    return node.flow === undefined || node.source?.syntax !== 'yaml';
-}
-/** Whether a block collection starts on the line of its dash. */
-function sharesLine({ value, notes }) {
-    return isBlock(value) && !notes?.drop && !notes?.beside && marksText(value) === '';
-}
-function hasCommentsAbove(node) {
-    const [first] = (0,tree_node/* membersOf */.lS)(node);
-    if (!first || first.notes?.above)
-        return first !== undefined;
-    return node.kind === 'list' && first.value.kind !== 'scalar' && hasCommentsAbove(first.value);
-}
-/** The comments that stood before a value which has since become a block collection. */
-function droppedComments({ drop }) {
-    return [...(drop?.beside ? [{ text: drop.beside.trim(), offset: 0 }] : []), ...(drop?.lines ?? [])];
-}
-function withoutComments(text) {
-    return text.replace(/(?<=^|\n)[ \t]*#.*\n|[ \t]+#.*|(?<=\n)#.*$/g, '');
-}
-
-;// CONCATENATED MODULE: ./build/engine/syntax/print.js
-
-
-
-
-
-
-/** The document as the other syntax would hold it. What only its own syntax can say is left behind. */
-function withSyntax(document, syntax) {
-    if (syntax === document.syntax)
-        return document;
-    const { restoreLineEnds } = document.style;
-    return { syntax, root: document.root, head: '', tail: '\n', style: { restoreLineEnds } };
-}
-/** Prints a document, reads the text back and compares it with the tree. A mismatch is a `Failure`. */
-function printDocument(document, path, options = {}) {
-    const { byteOrderMark, restoreLineEnds } = document.style;
-    const text = printVerified(document, path, options, true);
-    return (byteOrderMark ? BYTE_ORDER_MARK : '') + (restoreLineEnds?.(text) ?? text);
-}
-function printVerified(document, path, options, mayRepeat) {
-    const placed = document.syntax === 'yaml' ? withRoot(document, placeAnchors(document.root)) : document;
-    const text = (document.syntax === 'yaml' ? printYaml : printJson)(placed, options);
-    if (text === document.root.source?.text)
-        return text;
-    const reread = readBack(document, text, path, !options.dropComments);
-    // An anchor that has moved can take with it what showed the file's indentation, so the text may not be final yet.
-    return placed !== document && mayRepeat ? printVerified(reread, path, options, false) : text;
-}
-
-;// CONCATENATED MODULE: ./build/engine/format.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The whole pipeline, for one description. It yields each of its files, or with `output` the derived ones. */
-function formatDescription(source, options, output) {
-    const pass = new Pass(source, output === undefined, options.verbose);
-    try {
-        refuseUnfitOptions(source, options, output);
-        if (output && options.bundle !== false)
-            pass.run([bundle()]);
-        const unedited = pass.description;
-        const edits = editingSteps(options);
-        pass.run(edits);
-        if (output)
-            refuseEditsLeftBehind(unedited, pass.description);
-        else if (pass.description !== unedited)
-            refuseUnsettled(pass.description, edits);
-        pass.report(check(pass.description, options.lint));
-        if (options.postman)
-            pass.run([postman()]);
-        else if (options.sort !== false)
-            pass.run([sort(options)]);
-        if (output)
-            pass.run([relocate(output.path ?? source.root), ...(options.split ? [split()] : [])]);
-        return { files: (0,diagnostic/* hasErrors */.Cs)(pass.diagnostics) ? [] : print(pass, options, output), diagnostics: pass.diagnostics };
-    }
-    catch (error) {
-        return { files: [], diagnostics: [...pass.diagnostics, ...(0,diagnostic/* diagnosticsOf */.o)(error)] };
-    }
-}
-/** The steps that can change what a description says, in the order in which they run. */
-function editingSteps(options) {
-    return [
-        options.generate && generate(options.generate),
-        ...(options.filters ?? []).map((set) => filter(set)),
-        ...(options.overlays ?? []).map((document) => overlay(document)),
-        ...(options.pipeline ?? []),
-        options.casing && casing(options.casing),
-        options.convertTo && convert(options.convertTo),
-        options.rename === undefined ? undefined : rename(options.rename),
-    ].filter((step) => step !== undefined);
-}
-function print(pass, options, output) {
-    return [...pass.description.files].map(([path, { document }]) => ({
-        path,
-        text: printDocument(withSyntax(document, output?.syntax ?? document.syntax), path, printOptions(options, output)),
-        root: document.root,
-        steps: pass.stepsThatChanged(path),
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/config/settings.js
-/** Each key that `stronger` has replaces that of `weaker`, as a flag beats the config. */
-function override(weaker, stronger) {
-    return { ...weaker, ...Object.fromEntries(Object.entries(stronger).filter(([, value]) => value !== undefined)) };
-}
-/** A target's filter and pipeline run after the shared ones, never instead of them. Its other keys override. */
-function targetSettings(shared, target) {
-    return {
-        ...override(shared, target),
-        filters: [...(shared.filters ?? []), ...(target.filters ?? [])],
-        pipeline: [...(shared.pipeline ?? []), ...(target.pipeline ?? [])],
-        targets: undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/workspace/code-config.js
-
-async function loadCodeConfig(path, _request) {
-    return (0,diagnostic/* fail */.fJ)('This version cannot run a JavaScript or TypeScript config yet. Use JSON or YAML.', path);
-}
-
-;// CONCATENATED MODULE: ./build/workspace/remote.js
-
-
-/** Fetches a file within the limits on time and size. Undefined when the server has no such file. */
-async function fetchFile(url) {
-    try {
-        const response = await fetch(url, { signal: AbortSignal.timeout(LIMITS.remoteSeconds * 1000) });
-        if (response.ok)
-            return await readWithinLimit(response);
-        await response.body?.cancel();
-        if (response.status === 404)
-            return undefined;
-        throw new Error(`the server answered ${response.status}`);
-    }
-    catch (error) {
-        return (0,diagnostic/* fail */.fJ)(`Cannot fetch this: ${reasonOf(error)}. Check the address, or keep a copy in the repository.`, url);
-    }
-}
-async function readWithinLimit({ body }) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body ?? []) {
-        size += chunk.length;
-        if (size > LIMITS.remoteBytes)
-            throw new Error(`it is larger than the limit of ${LIMITS.remoteBytes / 2 ** 20} MB`);
-        chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-}
-function reasonOf(error) {
-    if (!(error instanceof Error))
-        return String(error);
-    if (error.name === 'TimeoutError')
-        return `it took more than the limit of ${LIMITS.remoteSeconds} seconds`;
-    return error.cause instanceof Error ? error.cause.message : error.message;
-}
-
-;// CONCATENATED MODULE: ./build/workspace/store.js
-
-
-
-
-
-
-
-/** Reads each file of a run once. A missing file is undefined; an unreadable or malformed one is a `Failure`. */
-class Store {
-    files;
-    request;
-    texts = new Map();
-    documents = new Map();
-    fetched = 0;
-    constructor(files, request) {
-        this.files = files;
-        this.request = request;
-    }
-    /** `bytes` saves a second read of a file that the caller has just looked into. */
-    text(path, bytes) {
-        return cached(this.texts, path, async () => {
-            const content = bytes ?? (await this.bytes(path));
-            return content && decode(content, path);
-        });
-    }
-    document(path, bytes) {
-        return cached(this.documents, path, async () => {
-            const decoded = await this.text(path, bytes);
-            this.request.onProgress?.('Reading', path);
-            if (decoded?.text.startsWith('version https://git-lfs')) {
-                (0,diagnostic/* fail */.fJ)('This is a Git LFS pointer, not the file. Fetch it with "git lfs pull", or add it to "ignore".', path);
-            }
-            return decoded && read_readDocument(decoded.text, path);
-        });
-    }
-    bytes(path) {
-        if (!isRemote(path))
-            return this.files.read(path);
-        if (!(0,paths/* isUrl */.gU)(path) || !this.request.allowRemote) {
-            (0,diagnostic/* fail */.fJ)('Remote files are not fetched unless you allow it, with --allow-remote or the input allow-remote.', path);
-        }
-        if (++this.fetched > LIMITS.remoteFiles) {
-            (0,diagnostic/* fail */.fJ)(`A run fetches ${LIMITS.remoteFiles} remote files at most. Keep copies in the repository.`, path);
-        }
-        return fetchFile(path);
-    }
-}
-function cached(cache, key, make) {
-    const value = cache.get(key) ?? make();
-    cache.set(key, value);
-    return value;
-}
-
-;// CONCATENATED MODULE: ./build/workspace/configs.js
-
-
-
-
-
-
-
-
-const CONFIG_NAME = '.openapiformatrc';
-/** Finds and loads the configs of a run, each once. A broken one is a `Failure`. */
-class Configs {
-    warnings = [];
-    request;
-    store;
-    paths = new Map();
-    loaded = new Map();
-    flags;
-    constructor(request) {
-        this.request = request;
-        this.store = new Store(request.configFiles ?? request.files, request);
-    }
-    /** The config of the working directory. */
-    base() {
-        return this.ofFolder(this.request.cwd);
-    }
-    of(file) {
-        return (0,paths/* isUrl */.gU)(file) ? this.base() : this.ofFolder((0,paths/* folderOf */.yS)(file));
-    }
-    async ofFolder(folder) {
-        const { configFile, cwd } = this.request;
-        // A file with no config above it takes that of the working directory, as it does in openapi-format.
-        const path = configFile ?? (await this.nearest(folder)) ?? (await this.nearest(cwd));
-        return cached(this.loaded, path ?? '', () => this.load(path));
-    }
-    async nearest(folder) {
-        const { root, files, configFiles = files } = this.request;
-        for (const candidate of (0,paths/* foldersUpTo */.Kd)(root, folder)) {
-            const path = (0,paths/* absolutePath */.Hi)(candidate, CONFIG_NAME);
-            const found = await cached(this.paths, path, async () => (await configFiles.kind(path)) === 'file' ? path : undefined);
-            if (found)
-                return found;
-        }
-        return undefined;
-    }
-    async load(path) {
-        const { cwd, configFile, flags = {} } = this.request;
-        this.flags ??= this.resolve(undefined, (0,data/* fromData */.B)(flags), cwd);
-        const given = await this.flags;
-        if (path === undefined)
-            return given;
-        const config = await this.resolve(path, await this.read(path), configFile ? cwd : (0,paths/* folderOf */.yS)(path));
-        const { output, ...forTargets } = given.settings;
-        const { filters, pipeline, ...overriding } = forTargets;
-        const targets = output ? [] : config.settings.targets?.map((target) => override(target, overriding));
-        const settings = { ...override(config.settings, given.settings), targets };
-        return { ...config, settings, reads: [path, ...config.reads, ...given.reads] };
-    }
-    async read(path) {
-        if (/\.[cm]?[jt]s$/i.test(path))
-            return loadCodeConfig(path, this.request);
-        const document = await this.store.document(path);
-        if (!document)
-            (0,diagnostic/* fail */.fJ)('There is no such config file. Correct its path.', path);
-        const { root } = document;
-        return root.kind === 'scalar' && root.value === null ? (0,tree_node/* mapping */.pq)() : root;
-    }
-    async resolve(path, node, folder) {
-        if (node.kind === 'mapping' && node.entries.length === 0)
-            return { path, folder, settings: {}, reads: [] };
-        const { configSchema, resolveConfig, sideFiles, validate } = await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(409)]).then(__nccwpck_require__.bind(__nccwpck_require__, 409));
-        const config = validate(configSchema, node, this.warnings);
-        const pathOf = (name) => (0,paths/* absolutePath */.Hi)(folder, (0,query/* textOf */.b6)(name));
-        const contents = new Map();
-        for (const name of sideFiles(node))
-            contents.set(pathOf(name), (await this.store.document(pathOf(name)))?.root);
-        const sideFile = (name) => contents.get(pathOf(name)) ??
-            (0,diagnostic/* fail */.fJ)(`There is no file "${(0,query/* textOf */.b6)(name)}". Correct the path.`, name.source ? name : path);
-        const settings = resolveConfig(config, node, { folder, sideFile, warnings: this.warnings });
-        return { path, folder, settings, reads: [...contents.keys()] };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/workspace/context.js
-
-
-
-function newContext(request) {
-    return { request, store: new Store(request.files, request), configs: new Configs(request), diagnostics: [] };
-}
-/** Notes a failure and goes on, so that one run reports the errors of all files. */
-async function noting(diagnostics, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        for (const each of (0,diagnostic/* diagnosticsOf */.o)(error))
-            diagnostics.push(each);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/workspace/changes.js
-
-
-
-/** How a formatted file differs from the one that is there. Undefined if it does not, or must be left alone. */
-async function changeOf(file, role, context) {
-    const { request, store, diagnostics } = context;
-    const { path, text: after, steps } = file;
-    if (role === 'output' && (await request.files.kind(path)) === 'folder') {
-        (0,diagnostic/* fail */.fJ)('This output is a folder. Set "output" to a file.', path);
-    }
-    const current = await store.text(path);
-    if (current?.text === after)
-        return undefined;
-    // An output that cannot be parsed is simply stale.
-    const dataChanged = !sameData((await noting([], () => store.document(path)))?.root, file.root);
-    const protection = await request.files.protection?.(path);
-    if (protection !== undefined) {
-        const isNeeded = role === 'source' && dataChanged;
-        const outcome = isNeeded ? 'but the other files need it to change. Set "output"' : 'so it is skipped';
-        diagnostics.push((0,diagnostic/* diagnostic */.YK)(isNeeded ? 'error' : 'warning', `This file ${protection}, ${outcome}.`, path));
-        return undefined;
-    }
-    return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
-}
-
-;// CONCATENATED MODULE: ./build/engine/openapi/fragment.js
-
-/** Learns the shape of a fragment file from the references that lead into it. The first to name a part wins. */
-class FragmentShape {
-    whole;
-    top = { parts: new Map() };
-    /** A file that only untyped references lead to is data. */
-    get shape() {
-        return this.whole ?? (this.top.parts.size > 0 ? this.top : 'Extension');
-    }
-    /** Notes that `pointer` leads to a `shape`. Returns the part that has got a type by it, if one has. */
-    add(pointer, shape) {
-        if (this.whole || shape === 'Extension' || shape === 'Unknown')
-            return undefined;
-        const [first] = pointer;
-        if (first === undefined) {
-            this.whole = shape;
-            return { pointer, shape };
-        }
-        // A file that is laid out like a description has types for the parts that nothing points at, too.
-        const isLikeRoot = pointer.length > 1 && shapeAt('Root', pointer) === shape;
-        const part = isLikeRoot ? { pointer: [first], shape: childShape('Root', first) } : { pointer, shape };
-        return insert(this.top, part.pointer, part.shape) ? part : undefined;
-    }
-}
-function insert({ parts }, [key = '', ...rest], shape) {
-    const known = parts.get(key) ?? { parts: new Map() };
-    if (!isParts(known))
-        return false;
-    parts.set(key, rest.length === 0 ? shape : known);
-    return rest.length === 0 || insert(known, rest, shape);
-}
-function isParts(shape) {
-    return typeof shape === 'object' && 'parts' in shape;
-}
-
-;// CONCATENATED MODULE: ./build/engine/openapi/guess.js
-
-/** The shape of a file that no reference leads to. `Extension` says that it is unclear, so nothing is sorted. */
-function guessShape(root, _path) {
-    return ['openapi', 'swagger', 'paths', 'components'].some((key) => (0,query/* has */.zy)(root, key)) ? 'Root' : 'Extension';
-}
-
-;// CONCATENATED MODULE: ./build/workspace/graph.js
-
-
-
-
-
-
-
-
-
-
-/** The files of a run, joined by their references. A fragment has one shape, however many descriptions share it. */
-class Graph {
-    context;
-    nodes = new Map();
-    /** Each file that was searched for references as a whole, with the shape that it had then. */
-    walked = new Set();
-    constructor(context) {
-        this.context = context;
-    }
-    /** Whether a root that was added leads to this file. */
-    has(path) {
-        return this.nodes.has(path);
-    }
-    /** Loads a file and all that it reaches. */
-    async addRoot(root) {
-        const { document } = await this.node(root, true);
-        if (!document)
-            return;
-        const pending = [await this.type(root, [], guessShape(document.root, root))];
-        for (const references of pending) {
-            const seen = new Set();
-            for (const { kind, text, shape, place } of references) {
-                if (kind === 'schemaName' || seen.has(text))
-                    continue;
-                if (shape !== 'Extension' && shape !== 'Unknown')
-                    seen.add(text);
-                const { file, pointer, anchor } = parseReference(text, place.file);
-                if (isRemote(file) && !((0,paths/* isUrl */.gU)(file) && this.context.request.allowRemote))
-                    continue;
-                this.nodes.get(place.file)?.targets.add(file);
-                const found = await this.type(file, anchor === undefined ? pointer : [], shape);
-                if (found.length > 0)
-                    pending.push(found);
-            }
-        }
-    }
-    reach(root) {
-        const paths = new Set([root]);
-        const files = new Map();
-        const texts = new Map();
-        const problems = [];
-        for (const path of paths) {
-            const node = this.nodes.get(path);
-            for (const target of node?.targets ?? [])
-                paths.add(target);
-            problems.push(...(node?.problems ?? []));
-            if (node?.document)
-                files.set(path, { document: node.document, shape: node.shape.shape });
-            else if (node?.text !== undefined)
-                texts.set(path, node.text);
-        }
-        if (!files.has(root) && problems.length === 0)
-            problems.push((0,diagnostic/* diagnostic */.YK)('error', 'There is no such file. Correct the path.', root));
-        return {
-            description: (0,diagnostic/* hasErrors */.Cs)(problems) || !files.has(root) ? undefined : { root, files, texts },
-            paths,
-            problems,
-        };
-    }
-    /** Notes that a part of a file has a shape, and gives the references that have come into view by that. */
-    async type(path, pointer, shape) {
-        const isText = syntaxOf(path) === undefined && (shape === 'Extension' || shape === 'Unknown');
-        const { document, shape: learnt } = await this.node(path, !isText);
-        if (!document)
-            return [];
-        const isDescription = declaredVersion(document.root) !== undefined;
-        const part = isDescription ? learnt.add([], 'Root') : learnt.add(pointer, shape);
-        const view = `${typeof learnt.shape === 'string' ? learnt.shape : 'parts'} ${path}`;
-        if (!this.walked.has(view) || part?.pointer.length === 0) {
-            this.walked.add(view);
-            // The shape of a file in parts is still growing, so what is found in it is not kept for later stages.
-            const isFinal = typeof learnt.shape === 'string';
-            return isFinal
-                ? referencesOfFile({ document, shape: learnt.shape }, path)
-                : referencesIn(document.root, learnt.shape, path);
-        }
-        const node = part && (0,query/* get */.Jt)(document.root, ...part.pointer);
-        return part && node ? referencesIn(node, part.shape, path) : [];
-    }
-    async node(path, isDocument) {
-        const known = this.nodes.get(path);
-        if (known)
-            return known;
-        const { store, request } = this.context;
-        const problems = [];
-        const document = isDocument ? await noting(problems, () => store.document(path)) : undefined;
-        const text = isDocument ? undefined : (await noting(problems, () => store.text(path)))?.text;
-        // A file that the run would not change anyway matters only to bundling, which says so if it needs it.
-        const isSpare = problems.length > 0 &&
-            (!isDocument || isRemote(path) || (await noting([], async () => request.files.protection?.(path))));
-        const node = {
-            document,
-            text,
-            shape: new FragmentShape(),
-            targets: new Set(),
-            problems: isSpare ? problems.map((each) => ({ ...each, severity: 'warning' })) : problems,
-        };
-        this.nodes.set(path, node);
-        return node;
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(6);
-;// CONCATENATED MODULE: ./build/workspace/patterns.js
-
-
-/** The folder below which all of a glob's matches lie. Undefined if the pattern is no glob. */
-function globBase({ text, folder }) {
-    const { isGlob, base } = picomatch.scan(text);
-    return isGlob ? (0,paths/* absolutePath */.Hi)(folder, base) : undefined;
-}
-/** Matches the files that some patterns name, or that lie in a folder they name. `!` takes matches back. */
-function matcher(patterns) {
-    const rules = patterns.map(({ text, folder }) => {
-        const negated = text.startsWith('!');
-        const positive = text.slice(Number(negated)).replace(/(?<=.)\/$/, '');
-        const { base, glob } = picomatch.scan(positive);
-        const [literal, top] = [(0,paths/* absolutePath */.Hi)(folder, positive), (0,paths/* absolutePath */.Hi)(folder, base)];
-        const matchesGlob = glob ? picomatch([glob, `${glob}/**`], { dot: true }) : undefined;
-        const matches = (path) => (0,paths/* isInside */.FK)(literal, path) || ((0,paths/* isInside */.FK)(top, path) && matchesGlob?.((0,paths/* relativePath */.iZ)(top, path)) === true);
-        return { negated, matches };
-    });
-    return (path) => rules.findLast(({ matches }) => matches(path))?.negated === false;
-}
-/** As in `.gitignore`, a pattern with no slash inside it matches at any depth. */
-function ignoreMatcher(patterns = []) {
-    const atAnyDepth = (text) => (/\/./.test(text) ? text : text.replace(/^!?/, '$&**/'));
-    return matcher(patterns.map((pattern) => ({ ...pattern, text: atAnyDepth(pattern.text).replace(/^(!?)\//, '$1') })));
-}
-
-;// CONCATENATED MODULE: ./build/workspace/jobs.js
-
-
-
-
-
-
-/** What a config asks for one description: its own result, and one for each target that takes it. */
-function jobsOf(description, { settings }, { request }) {
-    const { root } = description;
-    const jobFor = (own) => {
-        const path = own.output && (0,paths/* absolutePath */.Hi)(own.output.folder, own.output.text);
-        if (path === root || (path === undefined && !request.print))
-            return { description, settings: own, output: undefined };
-        // Like openapi-format, it writes JSON to a file whose name does not say.
-        const fallback = path !== undefined || own.postman ? 'json' : rootFile(description).document.syntax;
-        return { description, settings: own, output: { path, syntax: syntaxOf(path ?? '') ?? own.syntax ?? fallback } };
-    };
-    const main = jobFor(settings);
-    if (main.output && main.output.path === undefined)
-        return [main];
-    const targets = (settings.targets ?? []).filter(({ files }) => !files || matcher(files)(root));
-    return [main, ...targets.map((target) => jobFor(targetSettings(settings, target)))];
-}
-/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
-function checkDestinations(jobs, { request, diagnostics }) {
-    const shown = (path) => (0,paths/* relativePath */.iZ)(request.cwd, path);
-    const writers = new Map();
-    for (const job of jobs) {
-        const { root } = job.description;
-        const path = job.output ? job.output.path : root;
-        if (path === undefined)
-            continue;
-        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
-        const other = writers.get(path)?.description.root;
-        writers.set(path, job);
-        if ((0,paths/* isUrl */.gU)(path))
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', 'A remote file cannot be written. Set "output" to a file.', where));
-        else if (other !== undefined) {
-            const message = other === root
-                ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
-                : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, where));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/workspace/recognise.js
-
-
-const VERSION = String.raw `(?:openapi|swagger)["']?\s*:\s*["']?[23]`;
-const ANYWHERE = new RegExp(VERSION);
-const TOP_LEVEL_YAML = new RegExp(String.raw `^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?["']?${VERSION}`, 'm');
-/** The first key, or one that is indented as the first is. */
-const TOP_LEVEL_JSON = new RegExp(String.raw `^[^{]{0,3}\s*\{(?:\s*"|\r?\n([ \t]*)"[^]*?\n\1")${VERSION}`);
-/**
- * Whether a file that a search came across is a description. One that cannot be parsed counts if it plainly has
- * the key at its top level, so that a broken description is reported and a Helm chart is not.
- */
-async function isDescription(path, bytes, store) {
-    // The key is ASCII, so this finds it in UTF-8, UTF-16 and legacy code pages alike.
-    const rough = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1').replaceAll('\0', '');
-    if (!ANYWHERE.test(rough))
-        return false;
-    try {
-        const document = await store.document(path, bytes);
-        return document !== undefined && declaredVersion(document.root) !== undefined;
-    }
-    catch (error) {
-        return (0,diagnostic/* diagnosticsOf */.o)(error).length > 0 && (TOP_LEVEL_YAML.test(rough) || TOP_LEVEL_JSON.test(rough));
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
-;// CONCATENATED MODULE: ./build/workspace/search.js
-
-
-
-const NEVER_SEARCHED = new Set(['.git', 'node_modules']);
-/** The files below a folder that git would not ignore, in order. What cannot be read goes to `warnings`. */
-async function filesBelow(top, request, warnings) {
-    const { files, root } = request;
-    const attempt = (work) => withWarning(work, warnings);
-    const ignoreFileOf = async (folder) => {
-        const bytes = await attempt(files.read((0,paths/* absolutePath */.Hi)(folder, '.gitignore')));
-        return bytes ? [{ folder, rules: ignore({ ignorecase: false }).add(new TextDecoder().decode(bytes)) }] : [];
-    };
-    const found = [];
-    const visit = async (folder, inherited) => {
-        const entries = (await attempt(files.children(folder))) ?? [];
-        const own = entries.some(({ name }) => name === '.gitignore') ? await ignoreFileOf(folder) : [];
-        const ignoreFiles = [...own, ...inherited];
-        for (const { name, kind } of entries.toSorted((left, right) => (left.name < right.name ? -1 : 1))) {
-            const path = (0,paths/* absolutePath */.Hi)(folder, name);
-            if (NEVER_SEARCHED.has(name) || isIgnored(path, kind, ignoreFiles))
-                continue;
-            if (kind === 'folder')
-                await visit(path, ignoreFiles);
-            else
-                found.push(path);
-        }
-    };
-    const above = (0,paths/* isInside */.FK)(root, top) ? (0,paths/* foldersUpTo */.Kd)(root, top).slice(1) : [];
-    const inherited = (await Promise.all(above.map(ignoreFileOf))).flat();
-    // Whoever names an ignored folder means to search it.
-    await visit(top, isIgnored(top, 'folder', inherited) ? [] : inherited);
-    return found;
-}
-/** A file that a search merely comes across must not fail the run. */
-async function withWarning(work, warnings) {
-    try {
-        return await work;
-    }
-    catch (error) {
-        warnings.push(...(0,diagnostic/* diagnosticsOf */.o)(error).map((each) => ({ ...each, severity: 'warning' })));
-        return undefined;
-    }
-}
-/** The nearest ignore file with a word on the path decides. */
-function isIgnored(path, kind, ignoreFiles) {
-    for (const { folder, rules } of ignoreFiles) {
-        const relative = path.slice(folder.length).replace(/^\//, '') + (kind === 'folder' ? '/' : '');
-        if (!ignore.isPathValid(relative))
-            continue;
-        const { ignored, unignored } = rules.test(relative);
-        if (ignored || unignored)
-            return ignored;
-    }
-    return false;
-}
-
-;// CONCATENATED MODULE: ./build/workspace/discover.js
-
-
-
-
-
-
-
-
-/** The descriptions that a run with no patterns formats, if it starts in `folder`. */
-async function discover(folder, context) {
-    const { configs, request, diagnostics } = context;
-    const base = await configs.of((0,paths/* absolutePath */.Hi)(folder, CONFIG_NAME));
-    const listed = listedBy(base.settings);
-    const all = listed ? [] : await filesBelow(folder, request, diagnostics);
-    const found = await descriptionsAmong(all, context, true);
-    const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${CONFIG_NAME}`));
-    const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
-    for (const config of new Set([base, ...nested])) {
-        if (!config)
-            continue;
-        const { targets = [] } = config.settings;
-        const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
-        const matches = await expand(patterns, context);
-        // From a folder below the config, a run keeps to that folder.
-        const isInReach = (path) => (0,paths/* isInside */.FK)(folder, config.folder) || (0,paths/* isInside */.FK)(folder, path);
-        const isIgnored = ignoreMatcher(config.settings.ignore);
-        found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
-    }
-    const outputs = new Set([base, ...nested].flatMap(outputsOf));
-    return [...new Set(found)].filter((path) => !outputs.has(path)).sort();
-}
-async function expand(patterns, context) {
-    const { request, diagnostics } = context;
-    const named = [];
-    const searched = new Set();
-    for (const pattern of patterns.filter(({ text }) => !text.startsWith('!'))) {
-        const path = (0,paths/* absolutePath */.Hi)(pattern.folder, pattern.text);
-        const kind = (0,paths/* isUrl */.gU)(path) ? 'file' : await request.files.kind(path);
-        const top = kind === 'folder' ? path : globBase(pattern);
-        if (kind === 'file')
-            named.push(path);
-        else if (top !== undefined)
-            for (const file of await filesBelow(top, request, diagnostics))
-                searched.add(file);
-        else {
-            const message = `There is no file or folder "${pattern.text}". Correct the path.`;
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, pattern.where?.source ? pattern.where : path));
-        }
-    }
-    const matches = matcher(patterns);
-    return { named, found: await descriptionsAmong([...searched].filter(matches), context, false) };
-}
-/** What a config formats, if it says so. */
-function listedBy({ files, extended }) {
-    return files ?? (extended && [extended]);
-}
-/** Leaves out what a config ignores or derives and, with `byOwnList`, what its `files` do not list. */
-async function descriptionsAmong(paths, context, byOwnList) {
-    const { request, store, configs, diagnostics } = context;
-    const kept = [];
-    const ignoring = new Map();
-    for (const path of paths.filter((each) => syntaxOf(each) !== undefined)) {
-        // A broken config is reported when its description is formatted, and only then.
-        const config = await noting([], () => configs.of(path));
-        if (config && !ignoring.has(config))
-            ignoring.set(config, ignoreMatcher(config.settings.ignore));
-        if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings))))
-            continue;
-        const bytes = await withWarning(request.files.read(path), diagnostics);
-        if (bytes && (await isDescription(path, bytes, store)))
-            kept.push(path);
-    }
-    const outputs = new Set([...ignoring.keys()].flatMap(outputsOf));
-    return kept.filter((path) => !outputs.has(path));
-}
-function outputsOf(config) {
-    const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
-    const sources = all.flatMap(({ files = [] }) => files).map(({ folder, text }) => (0,paths/* absolutePath */.Hi)(folder, text));
-    // An output that is listed in `files` is its own source, which means "in place".
-    return all
-        .flatMap(({ output }) => (output ? [(0,paths/* absolutePath */.Hi)(output.folder, output.text)] : []))
-        .filter((path) => !sources.includes(path));
-}
-
-;// CONCATENATED MODULE: ./build/workspace/select.js
-
-
-
-
-
-/** Finds the roots that a request covers, and loads them into `graph`. */
-async function select_select(context, graph) {
-    const { request, diagnostics } = context;
-    const { cwd, patterns, ignoreUnknown } = request;
-    // A hook may pass a file that has since been deleted.
-    const matchContext = ignoreUnknown ? { ...context, diagnostics: [] } : context;
-    const given = patterns.map((text) => ({ text, folder: cwd }));
-    const { named, found } = patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
-    if (named.length + found.length === 0 && !ignoreUnknown && !(0,diagnostic/* hasErrors */.Cs)(diagnostics))
-        failOnNone(patterns);
-    const loose = [];
-    const roots = new Set(found);
-    for (const path of named) {
-        if (!ignoreUnknown && (await standsAlone(path, context)))
-            roots.add(path);
-        else
-            loose.push(path);
-    }
-    for (const root of [...roots].sort())
-        await graph.addRoot(root);
-    // A named fragment is formatted as a full run would format it, if a description leads to it.
-    const guides = new Set();
-    const unreached = new Set(loose.filter((path) => !graph.has(path)));
-    if (unreached.size > 0) {
-        for (const root of await allDescriptions(context, graph)) {
-            const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
-            if (reads.length > 0 && !roots.has(root))
-                guides.add(root);
-        }
-    }
-    for (const path of ignoreUnknown ? [] : unreached) {
-        if ([...guides].some((guide) => graph.reach(guide).paths.has(path)))
-            continue;
-        roots.add(path);
-        await graph.addRoot(path);
-    }
-    return { roots: [...roots, ...guides].sort(), guides, named: new Set(named) };
-}
-/** Every description of the repository, loaded. Their faults are no concern of a run that was not asked for them. */
-async function allDescriptions(context, graph) {
-    const { root, cwd } = context.request;
-    const isRepository = (0,paths/* isInside */.FK)(root, cwd) && root !== (0,paths/* absolutePath */.Hi)('/');
-    const roots = (await noting([], () => discover(isRepository ? root : cwd, { ...context, diagnostics: [] }))) ?? [];
-    for (const each of roots)
-        await graph.addRoot(each);
-    return roots;
-}
-/** Whether a named file is a root, whatever else may refer to it: a description, or the source of an output. */
-async function standsAlone(path, { request, store, configs }) {
-    if (request.print || request.flags?.output !== undefined)
-        return true;
-    const document = await noting([], () => store.document(path));
-    const config = await noting([], () => configs.of(path));
-    return !document || !config || declaredVersion(document.root) !== undefined;
-}
-function failOnNone(patterns) {
-    const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
-    const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
-    return (0,diagnostic/* fail */.fJ)(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
-}
-
-;// CONCATENATED MODULE: ./build/workspace/shared-files.js
-// Two descriptions may reach one file, and each would format it by its own config. This settles who has the say.
-
-
-
-
-
-
-function changesData({ description, file }) {
-    return !sameData(description.files.get(file.path)?.document.root, file.root);
-}
-/**
- * A claim that changes the data wins, if the others make the same change or use none of what it changes.
- * Where only the layout is in question, a description's own config wins, and otherwise the first.
- */
-function settle(claims, cwd) {
-    const own = claims.filter(({ description, file }) => description.root === file.path);
-    const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
-    for (const claim of claims) {
-        if (sameData(claim.file.root, winner.file.root))
-            continue;
-        if (!changesData(claim) && !isAffected(claim.description, winner.file))
-            continue;
-        refuseShared(winner, claim.description, 'Give both the same config, or set "output".', cwd);
-    }
-    return winner;
-}
-function refuseShared({ description, file }, other, advice, cwd) {
-    const [changer, user] = [description, other].map(({ root }) => (0,paths/* relativePath */.iZ)(cwd, root));
-    return (0,diagnostic/* fail */.fJ)(`Formatting ${changer} changes this file in a way that ${user}, which shares it, does not follow. ${advice}`, file.path);
-}
-/** Whether a new version of a file differs in any part that a description uses. */
-function isAffected(description, { path, root: after }) {
-    const before = description.files.get(path)?.document.root;
-    if (!before || description.root === path)
-        return before !== undefined && !sameData(before, after);
-    const seen = new Set();
-    const pending = referencesOf(description).filter(({ place }) => place.file !== path);
-    for (const reference of pending) {
-        const target = targetOf(reference, description.root);
-        if (target.file !== path || seen.has(locationKey(target)))
-            continue;
-        seen.add(locationKey(target));
-        const used = (0,query/* get */.Jt)(before, ...target.pointer);
-        if (!used)
-            continue;
-        if (!sameData(used, (0,query/* get */.Jt)(after, ...target.pointer)))
-            return true;
-        for (const inner of referencesIn(used, reference.shape, path))
-            pending.push(inner);
-    }
-    return false;
-}
-
-;// CONCATENATED MODULE: ./build/workspace/results.js
-
-
-
-
-
-
-/** One version of each file that the run is to keep formatted, sorted by path. */
-async function resultsToWrite(results, selection, graph, context) {
-    const { request, diagnostics } = context;
-    const toWrite = new Map();
-    const edits = [];
-    for (const [path, claims] of claimsByPath(results, selection, context)) {
-        const winner = await noting(diagnostics, async () => settle(claims, request.cwd));
-        if (!winner)
-            continue;
-        toWrite.set(path, { file: winner.file, role: 'source' });
-        if (isEdit(winner))
-            edits.push(winner);
-    }
-    if (edits.length > 0)
-        await checkOutsiders(edits, results, graph, context);
-    const sources = new Set(results.flatMap(({ job }) => [...job.description.files.keys()]));
-    for (const file of results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files))) {
-        if (sources.has(file.path) || toWrite.has(file.path)) {
-            (0,diagnostic/* fail */.fJ)('An output would overwrite this file, which the run also reads or writes. Choose another "output".', file.path);
-        }
-        toWrite.set(file.path, { file, role: 'output' });
-    }
-    return [...toWrite.values()].sort((left, right) => (left.file.path < right.file.path ? -1 : 1));
-}
-/** Sorting can reorder a list, but nothing depends on that. What other steps change, other files may depend on. */
-function isEdit(claim) {
-    return claim.file.steps.some((step) => step !== 'sort') && changesData(claim);
-}
-function claimsByPath(results, { guides, named }, { diagnostics }) {
-    const claims = new Map();
-    for (const { job, files } of results.filter(({ job }) => !job.output)) {
-        const { description, settings } = job;
-        const isIgnored = ignoreMatcher(settings.ignore);
-        for (const file of files) {
-            const claim = { description, file };
-            const isOutOfBounds = isRemote(file.path) || (isIgnored(file.path) && file.path !== description.root);
-            if (isOutOfBounds && isEdit(claim)) {
-                const message = `${file.steps.join(', ')} would have to change this file, which is remote or ignored. Set "output".`;
-                diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, file.path));
-            }
-            const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);
-            if (isOutOfBounds || !isAskedFor)
-                continue;
-            const earlier = claims.get(file.path);
-            if (earlier)
-                earlier.push(claim);
-            else
-                claims.set(file.path, [claim]);
-        }
-    }
-    return claims;
-}
-/** A description that this run does not format in place must not be broken by an edit to a file that it shares. */
-async function checkOutsiders(edits, results, graph, context) {
-    const formatted = new Set(results.flatMap(({ job }) => (job.output ? [] : job.description.root)));
-    for (const root of await allDescriptions(context, graph)) {
-        const outsider = formatted.has(root) ? undefined : graph.reach(root).description;
-        const edit = outsider && edits.find(({ file }) => isAffected(outsider, file));
-        if (edit)
-            refuseShared(edit, outsider, 'Format both in place in one run, or set "output".', context.request.cwd);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/workspace/run.js
-
-
-
-
-
-
-
-
-
-
-/** Finds the descriptions, formats them and says what would change. It writes nothing, and bad input never throws. */
-async function run(request) {
-    const context = newContext(request);
-    const outcome = await noting(context.diagnostics, () => formatAll(context));
-    const diagnostics = withoutRepeats([...context.configs.warnings, ...context.diagnostics]);
-    if (!outcome || (0,diagnostic/* hasErrors */.Cs)(diagnostics))
-        return { checked: outcome?.checked ?? [], changes: [], diagnostics };
-    return { ...outcome, diagnostics };
-}
-async function formatAll(context) {
-    const { request, diagnostics } = context;
-    const graph = new Graph(context);
-    const selection = await select_select(context, graph);
-    const jobs = await plan(selection, graph, context);
-    const results = jobs.map((job) => {
-        request.onProgress?.('Formatting', job.description.root);
-        const { files, diagnostics: found } = formatDescription(job.description, job.settings, job.output);
-        for (const each of found)
-            diagnostics.push(each);
-        return { job, files };
-    });
-    const printed = results.find(({ job }) => job.output && job.output.path === undefined)?.files[0]?.text;
-    const toWrite = await resultsToWrite(results, selection, graph, context);
-    const changes = [];
-    for (const { file, role } of toWrite) {
-        const change = await noting(diagnostics, () => changeOf(file, role, context));
-        if (change)
-            changes.push(change);
-    }
-    return { checked: toWrite.map(({ file }) => file.path), changes, printed };
-}
-async function plan({ roots }, graph, context) {
-    const { request, configs, diagnostics } = context;
-    const all = [];
-    const wanted = [];
-    for (const root of roots) {
-        const problems = [];
-        const config = await noting(problems, () => configs.of(root));
-        const { description, paths, problems: unreadable } = graph.reach(root);
-        const jobs = description && config ? jobsOf(description, config, context) : [];
-        all.push(...jobs);
-        const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
-        const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];
-        if (request.touching && !isTouched(involved, root, request.touching))
-            continue;
-        diagnostics.push(...problems, ...unreadable);
-        wanted.push(...jobs);
-    }
-    checkDestinations(all, context);
-    return wanted;
-}
-/** A config that has come or gone above the root counts too. */
-function isTouched(involved, root, touching) {
-    if (involved.some((path) => touching.has(path)))
-        return true;
-    return (0,paths/* foldersUpTo */.Kd)('', (0,paths/* folderOf */.yS)(root)).some((folder) => touching.has((0,paths/* absolutePath */.Hi)(folder, CONFIG_NAME)));
-}
-/** Descriptions that share a file, and the targets of one description, all find the same faults. */
-function withoutRepeats(diagnostics) {
-    const keyOf = ({ path, line, column, message }) => `${path}:${line}:${column}:${message}`;
-    return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
-}
-
-;// CONCATENATED MODULE: ./build/workspace/unsaved.js
-/** The same files, but for one whose content is given: an editor's buffer, which may differ from the disk. */
-function withUnsaved(files, unsavedPath, content) {
-    return {
-        read: async (path) => (path === unsavedPath ? content : files.read(path)),
-        kind: async (path) => (path === unsavedPath ? 'file' : files.kind(path)),
-        children: (folder) => files.children(folder),
-    };
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./build/workspace/write.js
-
-
-
-
-
-
-/**
- * Writes every change or none. Each text first goes to a temporary file beside its target, so a full disk or an
- * interruption leaves every file either old or new. Throws a `Failure` that names each file it cannot write.
- */
-function writeChanges(changes) {
-    const staged = [];
-    const leftovers = [];
-    const problems = [];
-    const attempt = (path, work) => {
-        try {
-            work();
-        }
-        catch (error) {
-            const advice = 'Check the path, its permissions and the free space, then run again.';
-            problems.push((0,diagnostic/* diagnostic */.YK)('error', `Cannot write this file: ${causeOf(error)}. ${advice}`, path));
-        }
-    };
-    for (const change of changes)
-        attempt(change.path, () => staged.push(stage(change, leftovers)));
-    if (problems.length > 0) {
-        for (const path of leftovers)
-            external_node_fs_.rmSync(path, { recursive: true, force: true });
-        throw new diagnostic/* Failure */.HR(problems);
-    }
-    for (const { temporary, target } of staged)
-        attempt(target, () => external_node_fs_.renameSync(temporary, target));
-    if (problems.length === 0)
-        return;
-    for (const { temporary } of staged)
-        external_node_fs_.rmSync(temporary, { force: true });
-    throw new diagnostic/* Failure */.HR(problems);
-}
-/** Adds what it creates to `leftovers`, for the caller to remove if the write is called off. */
-function stage({ path, before, after, encoding }, leftovers) {
-    const exists = external_node_fs_.existsSync(path);
-    // A link stays a link: its target is what gets replaced.
-    const target = exists ? external_node_fs_.realpathSync(path) : path;
-    if (exists && !external_node_fs_.statSync(target).isFile())
-        throw new Error('it is not a regular file');
-    const current = exists ? external_node_fs_.readFileSync(target) : undefined;
-    const untouched = before === undefined ? !current : current?.equals(encode(before, encoding));
-    if (!untouched)
-        throw new Error('something else changed it during this run');
-    if (exists)
-        external_node_fs_.accessSync(target, external_node_fs_.constants.W_OK);
-    const madeFolder = external_node_fs_.mkdirSync((0,paths/* folderOf */.yS)(target), { recursive: true });
-    if (madeFolder)
-        leftovers.push(madeFolder);
-    const temporary = `${(0,paths/* folderOf */.yS)(target)}/.oasfmt-${(0,external_node_crypto_namespaceObject.randomBytes)(6).toString('hex')}.tmp`;
-    const descriptor = external_node_fs_.openSync(temporary, 'wx');
-    leftovers.push(temporary);
-    try {
-        if (exists)
-            copyOwnership(external_node_fs_.statSync(target), descriptor);
-        external_node_fs_.writeFileSync(descriptor, encode(after, encoding));
-    }
-    finally {
-        external_node_fs_.closeSync(descriptor);
-    }
-    return { temporary, target };
-}
-function copyOwnership({ mode, uid, gid }, descriptor) {
-    // Root, as in a container, would otherwise take the file away from its owner.
-    if (process.getuid?.() === 0)
-        external_node_fs_.fchownSync(descriptor, uid, gid);
-    external_node_fs_.fchmodSync(descriptor, mode & 0o7777);
-}
-
-;// CONCATENATED MODULE: ./build/cli/progress.js
-
-
-const QUIET_MILLISECONDS = 500;
-const REDRAW_MILLISECONDS = 80;
-/** Work on one file cannot be interrupted to draw, so a large file is announced before it. */
-const LARGE_BYTES = 2 * 1024 * 1024;
-const CLEAR_LINE = '\r\x1b[K';
-/** One line on a terminal, once a run is long enough to need it. A log or a pipe gets none. */
-function progressLine(stream, cwd) {
-    if (!stream.isTTY || process.env.TERM === 'dumb' || process.env.CI)
-        return { onProgress: undefined, clear: () => undefined };
-    let nextDraw = performance.now() + QUIET_MILLISECONDS;
-    let isShown = false;
-    return {
-        onProgress(activity, path) {
-            const isSlow = (0,paths/* isUrl */.gU)(path) || ((0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.size ?? 0) > LARGE_BYTES;
-            if (!isSlow && performance.now() < nextDraw)
-                return;
-            nextDraw = performance.now() + REDRAW_MILLISECONDS;
-            isShown = true;
-            stream.write(CLEAR_LINE + `${activity} ${(0,paths/* relativePath */.iZ)(cwd, path)}`.slice(0, (stream.columns || 80) - 1));
-        },
-        clear() {
-            if (isShown)
-                stream.write(CLEAR_LINE);
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./build/cli/format.js
-
-
-
-
-
-
-
-
-
-/** Runs the formatter as the flags ask, and writes or prints its result. */
-async function format(invocation, cwd) {
-    const { patterns, configFile, config: flags, allowRemote, ignoreUnknown, stdinFilepath } = invocation;
-    const request = {
-        ...diskRequest(cwd),
-        ...{ patterns, flags, allowRemote, ignoreUnknown },
-        configFile: configFile && (0,paths/* absolutePath */.Hi)(cwd, configFile),
-        allowCode: true,
-    };
-    if (stdinFilepath !== undefined)
-        return formatStandardInput((0,paths/* absolutePath */.Hi)(cwd, stdinFilepath), request, invocation);
-    const print = !invocation.mode && (await actsOnOneFile(invocation, cwd));
-    if (!print && (flags.json || flags.yaml) && flags.output === undefined) {
-        (0,diagnostic/* fail */.fJ)('--json and --yaml choose how one named file is printed. To convert a file, name it and give -o.');
-    }
-    const mode = invocation.mode ?? (print ? 'write' : 'check');
-    const { onProgress, clear } = progressLine(process.stderr, cwd);
-    const outcome = await run({ ...request, print, onProgress }).finally(clear);
-    if (outcome.printed !== undefined && invocation.reporter === 'text')
-        process.stdout.write(outcome.printed);
-    return {
-        outcome: mode === 'write' ? written(outcome) : outcome,
-        mode: outcome.printed === undefined ? mode : undefined,
-    };
-}
-/** Then, with no mode, it does what openapi-format does: write the output, or else print. */
-async function actsOnOneFile({ patterns, config, ignoreUnknown }, cwd) {
-    if (config.output !== undefined)
-        return true;
-    const [only, ...more] = patterns;
-    if (only === undefined)
-        return config.overlayFile !== undefined;
-    return more.length === 0 && !ignoreUnknown && ((0,paths/* isUrl */.gU)(only) || (await disk.kind((0,paths/* absolutePath */.Hi)(cwd, only))) === 'file');
-}
-function written(outcome) {
-    try {
-        writeChanges(outcome.changes);
-        return outcome;
-    }
-    catch (error) {
-        return { ...outcome, changes: [], diagnostics: [...outcome.diagnostics, ...(0,diagnostic/* diagnosticsOf */.o)(error)] };
-    }
-}
-/** Gives an editor the bytes that `--write` would leave in the file. */
-async function formatStandardInput(path, request, { mode, reporter }) {
-    if (request.patterns.length > 0)
-        (0,diagnostic/* fail */.fJ)('--stdin-filepath formats standard input. Name no other file.');
-    const input = await (0,consumers_namespaceObject.buffer)(process.stdin);
-    const all = await run({ ...request, files: withUnsaved(disk, path, input), patterns: [path] });
-    const change = all.changes.find((each) => each.path === path);
-    const outcome = { ...all, checked: [path], changes: change ? [change] : [] };
-    if (mode || (0,diagnostic/* hasErrors */.Cs)(all.diagnostics))
-        return { outcome, mode };
-    if (reporter === 'text')
-        process.stdout.write(change ? encode(change.after, change.encoding) : input);
-    return { outcome: { ...outcome, printed: change?.after ?? input.toString() }, mode };
-}
-
-
-/***/ }),
-
-/***/ 472:
-/***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(179);
-/* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(288);
-/* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(902);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(802);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(331);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(566);
-
-
-
-
-
-
-
-const EXIT = { clean: 0, drift: 1, error: 2 };
-async function main(args) {
-    const invocation = (0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlags */ .b)(args);
-    const cwd = (0,_workspace_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .absolutePath */ .Hi)(process.cwd());
-    const { outcome, mode } = await (0,_format_js__WEBPACK_IMPORTED_MODULE_4__/* .format */ .G)(invocation, cwd).catch((error) => ({
-        outcome: { checked: [], changes: [], diagnostics: (0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .diagnosticsOf */ .o)(error) },
-        mode: undefined,
-    }));
-    await (invocation.reporter === 'json' ? _report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportJson */ .l : _report_js__WEBPACK_IMPORTED_MODULE_5__/* .reportText */ .U)(outcome, mode, cwd);
-    if ((0,_engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_1__/* .hasErrors */ .Cs)(outcome.diagnostics))
-        return EXIT.error;
-    return outcome.changes.length > 0 && (mode === 'check' || mode === 'diff') ? EXIT.drift : EXIT.clean;
-}
-function exitCodeOf(error) {
-    if (error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)
-        return error.exitCode === 0 ? EXIT.clean : EXIT.error;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv)(`error: oasfmt has met a bug. Please report it, with this trace.\n${error instanceof Error ? error.stack : error}`);
-    return EXIT.error;
-}
-for (const stream of [process.stdout, process.stderr]) {
-    // A reader that has seen enough, such as `head`, closes the pipe. That is no error.
-    stream.on('error', (error) => {
-        if (error.code !== 'EPIPE')
-            process.exit(stream === process.stdout ? exitCodeOf(error) : EXIT.error);
-    });
-}
-process.exitCode = await main(process.argv.slice(2)).catch(exitCodeOf);
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 8:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ reportJson),
-  U: () => (/* binding */ reportText)
-});
-
-// EXTERNAL MODULE: ./build/engine/diagnostic.js
-var diagnostic = __nccwpck_require__(288);
-;// CONCATENATED MODULE: ./build/report/first-change.js
-/** The first line of `before`, from 1, that formatting changes. Text added at the end counts to the last line. */
-function firstChangedLine(before, after) {
-    if (before === undefined)
-        return 1;
-    let line = 1;
-    for (let at = 0; at < before.length - 1 && before[at] === after[at]; at++) {
-        if (before[at] === '\n')
-            line++;
-    }
-    return line;
-}
-
-// EXTERNAL MODULE: ./build/workspace/paths.js
-var paths = __nccwpck_require__(902);
-// EXTERNAL MODULE: ./build/cli/terminal.js + 1 modules
-var terminal = __nccwpck_require__(566);
-;// CONCATENATED MODULE: ./build/cli/report.js
-
-
-
-
-/** Tells a person what a run found or did. With no mode, the result was printed and speaks for itself. */
-async function reportText({ checked, changes, diagnostics }, mode, cwd) {
-    const { red, green, yellow } = (0,terminal/* colorsOf */.kt)(process.stderr);
-    (0,terminal/* sayDiagnostics */.Km)(diagnostics, cwd);
-    if ((0,diagnostic/* hasErrors */.Cs)(diagnostics)) {
-        const errors = diagnostics.filter(({ severity }) => severity === 'error');
-        return (0,terminal/* say */.cv)(red(`${count(errors.length, 'error')}. Nothing was written.`));
-    }
-    if (mode === undefined)
-        return;
-    if (changes.length === 0)
-        return (0,terminal/* say */.cv)(green(`${count(checked.length, 'file')} checked, nothing to change.`));
-    if (mode === 'diff')
-        process.stdout.write((0,terminal/* colorDiff */.N5)((await diffsOf(changes, cwd)).join('')));
-    else
-        for (const change of changes)
-            (0,terminal/* say */.cv)(mode === 'write' ? `Wrote ${(0,paths/* relativePath */.iZ)(cwd, change.path)}` : describeDrift(change, cwd));
-    const share = `${changes.length} of ${count(checked.length, 'file')}`;
-    (0,terminal/* say */.cv)(mode === 'write'
-        ? green(`${share} changed.`)
-        : yellow(`${share} would change. Run again with --write to fix that.`));
-}
-/** Tells a script. The fields are part of the public surface. */
-async function reportJson(outcome, mode, cwd) {
-    const { checked, changes, diagnostics, printed } = outcome;
-    const diffs = mode === 'diff' ? await diffsOf(changes, cwd) : [];
-    const report = {
-        checked: checked.map((path) => (0,paths/* relativePath */.iZ)(cwd, path)),
-        changes: changes.map(({ path, role, before, after, dataChanged, steps }, index) => ({
-            path: (0,paths/* relativePath */.iZ)(cwd, path),
-            line: firstChangedLine(before, after),
-            role,
-            dataChanged,
-            steps,
-            diff: diffs[index],
-        })),
-        written: mode === 'write' && changes.length > 0,
-        diagnostics: diagnostics.map(({ severity, message, path, line, column }) => ({
-            severity,
-            message,
-            path: path && (0,paths/* relativePath */.iZ)(cwd, path),
-            line,
-            column,
-        })),
-        printed,
-    };
-    process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
-}
-function describeDrift({ path, role, before, after, steps }, cwd) {
-    if (before === undefined)
-        return `${(0,paths/* relativePath */.iZ)(cwd, path)} is missing`;
-    const what = role === 'output' ? 'is out of date' : `is not formatted (${steps.join(', ') || 'layout'})`;
-    return `${(0,paths/* relativePath */.iZ)(cwd, path)}:${firstChangedLine(before, after)} ${what}`;
-}
-async function diffsOf(changes, cwd) {
-    const { unifiedDiff } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 260));
-    return changes.map(({ path, before, after }) => unifiedDiff((0,paths/* relativePath */.iZ)(cwd, path), before, after));
-}
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-
-/***/ }),
-
-/***/ 566:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  N5: () => (/* binding */ colorDiff),
-  kt: () => (/* binding */ colorsOf),
-  cv: () => (/* binding */ say),
-  Km: () => (/* binding */ sayDiagnostics)
-});
-
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(336);
-// EXTERNAL MODULE: ./build/workspace/paths.js
-var paths = __nccwpck_require__(902);
-;// CONCATENATED MODULE: ./build/report/diagnostics.js
-
-const FRAME_WIDTH = 120;
-/** `file:line:column`, as far as it is known, with the file relative to `cwd`. */
-function placeOf({ path, line, column }, cwd) {
-    if (path === undefined)
-        return undefined;
-    return [(0,paths/* relativePath */.iZ)(cwd, path) || '.', line, column].filter((part) => part !== undefined).join(':');
-}
-/** The lines around a diagnostic, numbered, with a caret under its column. */
-function codeFrame({ excerpt, line, column = 1 }) {
-    if (!excerpt)
-        return undefined;
-    // A minified file is one long line, of which only the part around the column is of use.
-    const from = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
-    const gutter = String(excerpt.firstLine + excerpt.lines.length).length;
-    const rows = excerpt.lines.flatMap((text, index) => {
-        const number = excerpt.firstLine + index;
-        const shown = text.slice(from, from + FRAME_WIDTH).replace(/\p{Cc}/gu, ' ');
-        const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${shown}`.trimEnd();
-        return number === line ? [row, `  ${' '.repeat(gutter)} | ${' '.repeat(column - 1 - from)}^`] : [row];
-    });
-    return rows.join('\n');
-}
-/** A diagnostic as plain text: its place, severity and message, then its code frame. */
-function describeDiagnostic(diagnostic, cwd) {
-    const headline = [placeOf(diagnostic, cwd), `${diagnostic.severity}:`, diagnostic.message].filter(Boolean).join(' ');
-    return [headline, codeFrame(diagnostic)].filter(Boolean).join('\n');
-}
-
-;// CONCATENATED MODULE: ./build/cli/terminal.js
-
-
-const SEVERITY_COLORS = { error: 'red', warning: 'yellow', info: 'dim' };
-function colorsOf(stream) {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(stream.isTTY) && TERM !== 'dumb';
-    return picocolors.createColors(isWanted && !NO_COLOR);
-}
-/** Messages go to standard error, so that standard output holds only the result. */
-function say(message) {
-    process.stderr.write(`${message}\n`);
-}
-function sayDiagnostics(diagnostics, cwd) {
-    const colors = colorsOf(process.stderr);
-    for (const each of diagnostics) {
-        const place = placeOf(each, cwd);
-        const label = colors[SEVERITY_COLORS[each.severity]](`${each.severity}:`);
-        const frame = codeFrame(each);
-        say(`${place ? `${colors.bold(place)} ` : ''}${label} ${each.message}${frame ? `\n${colors.dim(frame)}\n` : ''}`);
-    }
-}
-function colorDiff(diff) {
-    const { isColorSupported, red, green, cyan, bold } = colorsOf(process.stdout);
-    if (!isColorSupported)
-        return diff;
-    return diff.replace(/^(?:(diff --git .*|--- (?:a\/|\/dev\/null).*|\+\+\+ b\/.*)|(@@.*)|[-+].*)$/gm, (line, header, hunk) => {
-        if (header || hunk)
-            return header ? bold(line) : cyan(line);
-        return line.startsWith('+') ? green(line) : red(line);
-    });
-}
-
-
-/***/ }),
-
-/***/ 288:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cs: () => (/* binding */ hasErrors),
-/* harmony export */   HR: () => (/* binding */ Failure),
-/* harmony export */   YK: () => (/* binding */ diagnostic),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   fJ: () => (/* binding */ fail),
-/* harmony export */   o: () => (/* binding */ diagnosticsOf)
-/* harmony export */ });
-/** Thrown for what the user can mend. Any other exception is a bug of ours. */
-class Failure extends Error {
-    diagnostics;
-    constructor(diagnostics) {
-        super(diagnostics.map(({ message }) => message).join('\n'));
-        this.name = 'Failure';
-        this.diagnostics = diagnostics;
-    }
-}
-function fail(message, where) {
-    throw new Failure([diagnostic('error', message, where)]);
-}
-/** The diagnostics of a caught `Failure`. Anything else is thrown on. */
-function diagnosticsOf(error) {
-    if (error instanceof Failure)
-        return error.diagnostics;
-    throw error;
-}
-function hasErrors(diagnostics) {
-    return diagnostics.some(({ severity }) => severity === 'error');
-}
-function diagnostic(severity, message, where) {
-    if (typeof where === 'string')
-        return { severity, message, path: where };
-    if (!where?.source)
-        return { severity, message };
-    const { source, start } = where;
-    const starts = lineStarts(source);
-    const line = lineOf(source, start);
-    const firstLine = Math.max(1, line - 2);
-    const lines = starts
-        .slice(firstLine - 1, line + 1)
-        .map((from, index) => source.text.slice(from, (starts[firstLine + index] ?? source.text.length + 1) - 1));
-    const column = start - (starts[line - 1] ?? 0) + 1;
-    return { severity, message, path: source.path, line, column, excerpt: { firstLine, lines } };
-}
-/** The line, from 1, that holds an offset. */
-function lineOf(source, offset) {
-    const starts = lineStarts(source);
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-        const middle = (low + high) >> 1;
-        if ((starts[middle] ?? 0) <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low + 1;
-}
-const lineStartsBySource = new WeakMap();
-function lineStarts(source) {
-    let starts = lineStartsBySource.get(source);
-    if (!starts) {
-        starts = [0];
-        for (let at = source.text.indexOf('\n'); at !== -1; at = source.text.indexOf('\n', at + 1))
-            starts.push(at + 1);
-        lineStartsBySource.set(source, starts);
-    }
-    return starts;
-}
-
-
-/***/ }),
-
-/***/ 449:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* unused harmony export nearestName */
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(916);
-
-/** The candidate that `name` is most likely a slip for, if any is close. */
-function nearestName(name, candidates) {
-    const lower = name.toLowerCase();
-    let best;
-    let bestDistance = Math.max(2, name.length / 2) + 1;
-    for (const candidate of candidates) {
-        const other = candidate.toLowerCase();
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, other);
-        // A name that was cut short, or run on, is close however many letters differ.
-        const score = other.startsWith(lower) || lower.startsWith(other) ? Math.min(edits, 2 + edits / 100) : edits;
-        if (score < bestDistance)
-            [best, bestDistance] = [candidate, score];
-    }
-    return best;
-}
-/** A sentence to append to a message, with its leading space. Empty if no candidate is close. */
-function didYouMean(name, candidates) {
-    const nearest = nearestName(name, candidates);
-    return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
-}
-
-
-/***/ }),
-
-/***/ 866:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ fromData),
-/* harmony export */   O: () => (/* binding */ toData)
-/* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(970);
-// Bridges to plain values, for configs and small new parts. A description itself never crosses them in a run:
-// plain objects have no comments, reorder keys such as `200`, and round large integers.
-
-function toData(node) {
-    if (node.kind === 'scalar')
-        return node.value;
-    if (node.kind === 'list')
-        return node.items.map(({ value }) => toData(value));
-    return Object.fromEntries(node.entries.map(({ key, value }) => [key, toData(value)]));
-}
-/** A tree for a plain value. Keys whose value is undefined are left out, as JSON leaves them out. */
-function fromData(value) {
-    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(value);
-    if (typeof value === 'bigint')
-        return { ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(Number(value)), text: String(value) };
-    if (value instanceof Date)
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(value.toISOString());
-    if (Array.isArray(value))
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(value.map(fromData));
-    if (typeof value !== 'object' || value === null)
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .scalar */ .d_)(null);
-    const defined = Object.entries(value).filter(([, member]) => member !== undefined);
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .mapping */ .pq)(defined.map(([key, member]) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entry */ .f_)(key, fromData(member))));
-}
-
-
-/***/ }),
-
-/***/ 54:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J5: () => (/* binding */ withItems),
-/* harmony export */   LG: () => (/* binding */ mapValues),
-/* harmony export */   Y4: () => (/* binding */ withScalarValue),
-/* harmony export */   bA: () => (/* binding */ withEntries),
-/* harmony export */   cO: () => (/* binding */ withValue),
-/* harmony export */   hZ: () => (/* binding */ set),
-/* harmony export */   yo: () => (/* binding */ update)
-/* harmony export */ });
-/* unused harmony exports withKey, without, filterEntries */
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(976);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(970);
-/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(788);
-// Changing a tree. Each function returns the very node it was given when there is nothing to change.
-
-
-
-/** The same mapping, in the same style, with other entries: fewer, more, changed or reordered. */
-function withEntries(node, entries) {
-    if (sameMembers(node.entries, entries))
-        return node;
-    const { marks, source, start } = node;
-    return { kind: 'mapping', entries: keepFirstGap(node.entries, entries), flow: flowOf(node), marks, source, start };
-}
-function withItems(node, items) {
-    if (sameMembers(node.items, items))
-        return node;
-    const { marks, source, start } = node;
-    return { kind: 'list', items: keepFirstGap(node.items, items), flow: flowOf(node), marks, source, start };
-}
-/** An entry or item with another value and the same comments. */
-function withValue(member, value) {
-    return value === member.value ? member : { ...member, value };
-}
-/** An entry under another key, with the same comments and quotes. */
-function withKey(member, key) {
-    if (key === member.key)
-        return member;
-    const keyQuote = member.source?.syntax === 'yaml' ? (quoteOf(member.keyText) ?? member.notes?.keyQuote) : undefined;
-    return { ...member, key, keyText: undefined, notes: { ...member.notes, key: undefined, keyQuote } };
-}
-/** A scalar with another value. It keeps its quotes, its anchor and its position. */
-function withScalarValue(node, value) {
-    if (value === node.value)
-        return node;
-    const quote = node.source?.syntax === 'yaml' ? ((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .quoteOf */ .e)(node.text) ?? node.marks?.quote) : undefined;
-    return { ...node, value, text: undefined, marks: { ...node.marks, tag: undefined, quote } };
-}
-/** Replaces the value of a key where it stands, or adds the key at the end. */
-function set(node, key, value) {
-    const found = (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(node, key);
-    if (!found)
-        return withEntries(node, [...node.entries, (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .entry */ .f_)(key, value)]);
-    return mapValues(node, (current, at) => (at === key ? value : current));
-}
-function without(node, ...keys) {
-    return filterEntries(node, ({ key }) => !keys.includes(key));
-}
-function filterEntries(node, keep) {
-    return withEntries(node, node.entries.filter(keep));
-}
-function mapValues(node, change) {
-    return node.kind === 'mapping'
-        ? withEntries(node, mapMembers(node.entries, ({ value, key }) => change(value, key)))
-        : withItems(node, mapMembers(node.items, ({ value }, index) => change(value, index)));
-}
-/** Changes, or with undefined removes, the node that `keys` lead to. Nothing happens if they lead nowhere. */
-function update(node, keys, change) {
-    const [first, ...rest] = keys;
-    if (first === undefined)
-        return change(node) ?? node;
-    const child = (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, first);
-    if (!child || node.kind === 'scalar')
-        return node;
-    const changed = rest.length === 0 ? change(child) : update(child, rest, change);
-    return changed === child ? node : mapValues(node, (value, key) => (String(key) === String(first) ? changed : value));
-}
-function mapMembers(members, change) {
-    let changed;
-    let index = 0;
-    for (const member of members) {
-        const value = change(member, index);
-        if (value !== member.value)
-            changed ??= members.slice(0, index);
-        if (value)
-            changed?.push(withValue(member, value));
-        index++;
-    }
-    return changed ?? members;
-}
-function sameMembers(before, after) {
-    return before === after || (before.length === after.length && before.every((member, at) => member === after[at]));
-}
-/** `{}` is how every empty mapping is written, so it says nothing about the style of one that gains entries. */
-function flowOf(node) {
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(node).length > 0 || (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .hasComments */ .D)(node.flow) ? node.flow : undefined;
-}
-/** Blank lines separate members, so the one that becomes first trades its gap with the one that was. */
-function keepFirstGap(before, after) {
-    const [wasFirst, isFirst] = [before[0], after[0]];
-    if (!wasFirst || !isFirst || wasFirst.notes?.gap === isFirst.notes?.gap)
-        return after;
-    const withGapOf = (member, other) => ({
-        ...member,
-        notes: { ...member.notes, gap: other.notes?.gap },
-    });
-    return after.map((member) => {
-        if (member === isFirst)
-            return withGapOf(member, wasFirst);
-        return member === wasFirst ? withGapOf(member, isFirst) : member;
-    });
-}
-
-
-/***/ }),
-
-/***/ 976:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ hasComments),
-/* harmony export */   e: () => (/* binding */ quoteOf)
-/* harmony export */ });
-function hasComments(flow) {
-    return flow?.besideOpen !== undefined || flow?.beforeClose !== undefined;
-}
-/** The quote that a scalar or key was written with. */
-function quoteOf(text) {
-    const first = text?.[0];
-    return first === '"' || first === "'" ? first : undefined;
-}
-
-
-/***/ }),
-
-/***/ 970:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d_: () => (/* binding */ scalar),
-/* harmony export */   f_: () => (/* binding */ entry),
-/* harmony export */   lS: () => (/* binding */ membersOf),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   pq: () => (/* binding */ mapping)
-/* harmony export */ });
-/* unused harmony export item */
-function scalar(value) {
-    return { kind: 'scalar', value, text: undefined, margin: 0, marks: undefined, source: undefined, start: 0 };
-}
-function mapping(entries = []) {
-    return { kind: 'mapping', entries, flow: undefined, marks: undefined, source: undefined, start: 0 };
-}
-function list(values = []) {
-    return { kind: 'list', items: values.map(item), flow: undefined, marks: undefined, source: undefined, start: 0 };
-}
-function entry(key, value) {
-    return { key, keyText: undefined, value, notes: undefined, source: undefined, start: 0 };
-}
-function item(value) {
-    return { value, notes: undefined };
-}
-function membersOf(collection) {
-    return collection.kind === 'mapping' ? collection.entries : collection.items;
-}
-
-
-/***/ }),
-
-/***/ 788:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Jt: () => (/* binding */ get),
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   sm: () => (/* binding */ valuesOf),
-/* harmony export */   zy: () => (/* binding */ has)
-/* harmony export */ });
-/* unused harmony export isTrue */
-const INDEX_FROM = 24;
-const indexes = new WeakMap();
-function entryOf(node, key) {
-    if (node?.kind !== 'mapping')
-        return undefined;
-    const { entries } = node;
-    if (entries.length < INDEX_FROM) {
-        for (const entry of entries)
-            if (entry.key === key)
-                return entry;
-        return undefined;
-    }
-    let index = indexes.get(entries);
-    if (!index) {
-        index = new Map(entries.map((entry) => [entry.key, entry]));
-        indexes.set(entries, index);
-    }
-    return index.get(key);
-}
-/** The node that some keys and list indexes lead to. */
-function get(node, ...keys) {
-    let found = node;
-    for (const key of keys) {
-        if (found?.kind !== 'list')
-            found = entryOf(found, String(key))?.value;
-        else
-            found = /^(0|[1-9]\d*)$/.test(String(key)) ? found.items[Number(key)]?.value : undefined;
-    }
-    return found;
-}
-function has(node, key) {
-    return entryOf(node, key) !== undefined;
-}
-function entriesOf(node) {
-    return node?.kind === 'mapping' ? node.entries : [];
-}
-/** The values of a list. */
-function valuesOf(node) {
-    return node?.kind === 'list' ? node.items.map(({ value }) => value) : [];
-}
-/** A scalar as text. A number or boolean counts, as spelt: `openapi: 3.0` gives "3.0". */
-function textOf(node) {
-    if (node?.kind !== 'scalar' || node.value === null)
-        return undefined;
-    return typeof node.value === 'string' ? node.value : (node.text ?? String(node.value));
-}
-function isTrue(node) {
-    return node?.kind === 'scalar' && node.value === true;
-}
-
-
-/***/ }),
-
-/***/ 902:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Hi: () => (/* binding */ absolutePath),
-/* harmony export */   Kd: () => (/* binding */ foldersUpTo),
-/* harmony export */   gU: () => (/* binding */ isUrl),
-/* harmony export */   iZ: () => (/* binding */ relativePath),
-/* harmony export */   yS: () => (/* binding */ folderOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(760);
-
-function isUrl(path) {
-    return /^https?:\/\//i.test(path);
-}
-/** The one form that paths take inside a run: absolute, with forward slashes. */
-function absolutePath(folder, path = '.') {
-    return isUrl(path) ? path : withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(folder, path));
-}
-/** A path as it is shown to the user, or matched against a pattern. */
-function relativePath(folder, path) {
-    return isUrl(path) ? path : withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.relative(folder, path));
-}
-function folderOf(path) {
-    return withForwardSlashes(node_path__WEBPACK_IMPORTED_MODULE_0__.dirname(path));
-}
-function isInside(folder, path) {
-    return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
-}
-/** `folder` and each folder above it, up to `root` or else the top of the disk. */
-function foldersUpTo(root, folder) {
-    const parent = folderOf(folder);
-    return folder === root || parent === folder ? [folder] : [folder, ...foldersUpTo(root, parent)];
-}
-function withForwardSlashes(path) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '/' ? path : path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
-}
-
-
-/***/ }),
-
-/***/ 179:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Di: () => (/* binding */ InvalidArgumentError),
-/* harmony export */   b7: () => (/* binding */ CommanderError),
-/* harmony export */   c$: () => (/* binding */ Option),
-/* harmony export */   uB: () => (/* binding */ Command)
-/* harmony export */ });
-/* unused harmony exports program, createCommand, createArgument, createOption, InvalidOptionArgumentError, Argument, Help */
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(909);
-
-
-// wrapper to provide named exports for ESM.
-const {
-  /* program */ "DM": program,
-  /* createCommand */ "gu": createCommand,
-  /* createArgument */ "er": createArgument,
-  /* createOption */ "Ww": createOption,
-  /* CommanderError */ "b7": CommanderError,
-  /* InvalidArgumentError */ "Di": InvalidArgumentError,
-  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
-  /* Command */ "uB": Command,
-  /* Argument */ "ef": Argument,
-  /* Option */ "c$": Option,
-  /* Help */ "_V": Help,
-} = _index_js__WEBPACK_IMPORTED_MODULE_0__;
-
 
 /***/ })
 
@@ -17375,19 +24301,22 @@ const {
 /******/ 	}
 /******/ 	// Create a new module (and put it into the cache)
 /******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
+/******/ 		id: moduleId,
+/******/ 		loaded: false,
 /******/ 		exports: {}
 /******/ 	};
 /******/ 
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
+/******/ 
+/******/ 	// Flag the module as loaded
+/******/ 	module.loaded = true;
 /******/ 
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
@@ -17508,6 +24437,26 @@ const {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/node module decorator */
+/******/ (() => {
+/******/ 	__nccwpck_require__.nmd = (module) => {
+/******/ 		module.paths = [];
+/******/ 		if (!module.children) module.children = [];
+/******/ 		return module;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/import chunk loading */
 /******/ (() => {
 /******/ 	// no baseURI
@@ -17576,6 +24525,6 @@ const {
 /******/ // startup
 /******/ // Load entry module and return exports
 /******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(472);
+/******/ var __webpack_exports__ = __nccwpck_require__(5472);
 /******/ __webpack_exports__ = await __webpack_exports__;
 /******/ 

@@ -1,14 +1,18 @@
-// `npm run bench` prints the tables of docs/performance.md. `npm run bench -- JSON` keeps to the jobs with that
-// word in their names, `npm run bench -- growth` to the last table, and ROUNDS sets how often each job runs.
+// `npm run bench` prints the first two tables of docs/performance.md, and `npm run bench -- growth` the last.
+// More words keep to the jobs that have them in their names. ROUNDS sets how often each job runs.
 import { cpus, totalmem } from 'node:os';
 
-const rounds = Number(process.env.ROUNDS ?? 5);
-const [word = ''] = process.argv.slice(2);
-const isWanted = (job) => job.includes(word);
+const words = process.argv.slice(2).join(' ');
+const isGrowth = words.startsWith('growth');
+const rounds = Number(process.env.ROUNDS ?? (isGrowth ? 1 : 5));
+const isWanted = (job) => job.includes(words);
 
 const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;
-console.log(`Node ${process.versions.node}, ${machine}. Medians of ${rounds} runs.`);
-if (!word.startsWith('growth')) {
+console.log(`Node ${process.versions.node}, ${machine}. Rounds: ${rounds}.`);
+if (isGrowth) {
+  const { measureGrowth } = await import('./growth.js');
+  measureGrowth(rounds, isWanted);
+} else {
   const { comparePeers, measureAlone } = await import('./peers.js');
   comparePeers(rounds, isWanted);
   measureAlone(rounds, isWanted);

@@ -41,6 +41,7 @@ export function validate<Value>(schema: z.ZodType<Value>, node: Node, warnings: 
         : [unknownKey(key, name, known.get(key) ?? [], entryOf(get(node, ...path), key))];
     });
   });
+  found.sort((left, right) => (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0));
   if (hasErrors(found) || tolerated === node) throw new Failure(found);
   warnings.push(...found);
   return validate(schema, tolerated, warnings, under);
@@ -81,6 +82,11 @@ function explain(issue: z.core.$ZodRawIssue, known: Map<string, readonly string[
     case 'too_big':
       return `must be at most ${issue.maximum}.`;
     case 'invalid_union': {
+      const firsts = issue.errors.map(([first]) => first);
+      const kinds = firsts.flatMap((first) =>
+        first?.code === 'invalid_type' && first.path.length === 0 ? kindName(first.expected) : [],
+      );
+      if (kinds.length === firsts.length) return `must be ${[...new Set(kinds)].join(' or ')}, not ${shown}.`;
       const reasons = issue.errors.map(([first]) => [first?.path.join('.'), first?.message].filter(Boolean).join(' '));
       return `fits none of its forms: it ${[...new Set(reasons)].join(' Or it ')}`;
     }

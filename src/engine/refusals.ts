@@ -10,8 +10,9 @@ export function refuseUnfitOptions(description: Description, options: FormatOpti
   const { root } = description;
   if (output && rootNode(description).kind === 'scalar')
     fail('This file holds no description. Restore its content.', root);
-  const { filters = [], filterInPlace, split, postman, bundle } = options;
-  if (!output && filters.length > 0 && !filterInPlace) {
+  const { filters = [], pipeline = [], filterInPlace, split, postman, bundle } = options;
+  const hides = filters.length > 0 || pipeline.some(({ isFilter }) => isFilter);
+  if (!output && hides && !filterInPlace) {
     const advice = 'Set "output" to write a filtered copy, or "filterInPlace: true" if the source should lose them.';
     fail(`A filter would delete parts of this source file. ${advice}`, root);
   }

@@ -4,6 +4,8 @@ import type { Description } from './openapi/description.js';
 /** One pass over a description: a built-in step, or a rule of the `pipeline`. */
 export interface Step {
   readonly name: string;
+  /** It hides parts for a published copy, so in place it needs `filterInPlace`. */
+  readonly isFilter?: boolean;
   /** Returns the same description when there is nothing to change. Bad input goes to `fail`. */
   apply(description: Description, context: StepContext): Description;
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { type Diagnostic, diagnosticsOf, fail } from '../engine/diagnostic.js';
 import { formatDescription } from '../engine/format.js';
+import { guessShape } from '../engine/guess-shape.js';
 import { type Description, singleFile } from '../engine/openapi/description.js';
-import { guessShape } from '../engine/openapi/guess.js';
 import { referencesOf, targetOf } from '../engine/openapi/references.js';
 import { readDocument, syntaxOf } from '../engine/syntax/read.js';
 import { type ConfigKeys, settingsOf } from './options.js';

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic, hasErrors } from '../engine/diagnostic.js';
+import { guessShape } from '../engine/guess-shape.js';
 import { type Description, type DescriptionFile, declaredVersion } from '../engine/openapi/description.js';
 import { FragmentShape } from '../engine/openapi/fragment.js';
-import { guessShape } from '../engine/openapi/guess.js';
 import { isRemote, parseReference } from '../engine/openapi/location.js';
 import { type Reference, referencesIn, referencesOfFile } from '../engine/openapi/references.js';
 import type { Shape } from '../engine/openapi/types.js';

@@ -1,6 +1,7 @@
 import { hasComments, holdsComments } from '../../tree/layout.js';
 import type { Item, Mapping, Node, Scalar } from '../../tree/node.js';
 import { exactNumber } from '../../tree/number.js';
+import { entryOf } from '../../tree/query.js';
 
 /** A double holds any number of up to this many characters exactly. */
 const SURE_LENGTH = 15;
@@ -18,18 +19,22 @@ export function isConfirmedByJsonParse(root: Node, text: string, withComments: b
   };
   const matchesMember = ({ value, notes }: Item, parsed: unknown): boolean =>
     !(withComments && holdsComments(notes)) && matches(value, parsed);
-  const matchesMapping = ({ entries }: Mapping, parsed: object): boolean => {
-    const keys = Object.keys(parsed);
-    // An object puts keys such as "200" first, so with those it says nothing about the order.
-    const isOrdered = !/^\d/.test(keys[0] ?? '');
-    const matchesEntry = (entry: Mapping['entries'][number], index: number): boolean =>
-      (!isOrdered || keys[index] === entry.key) && matchesMember(entry, Reflect.get(parsed, entry.key));
-    return keys.length === entries.length && entries.every(matchesEntry);
+  const matchesMapping = (node: Mapping, parsed: Readonly<Record<string, unknown>>): boolean => {
+    let count = 0;
+    let isOrdered = true;
+    for (const key in parsed) {
+      const inTurn = node.entries[count++];
+      // An object puts keys such as "200" first, so with those it says nothing about the order.
+      if (count === 1) isOrdered = !/^\d/.test(key);
+      const entry = inTurn?.key === key || isOrdered ? inTurn : entryOf(node, key);
+      if (entry?.key !== key || !matchesMember(entry, parsed[key])) return false;
+    }
+    return count === node.entries.length;
   };
   const matches = (node: Node, parsed: unknown): boolean => {
     if (node.kind === 'scalar') return node.value === parsed && hasAllDigits(node);
-    if (typeof parsed !== 'object' || parsed === null || (withComments && hasComments(node.flow))) return false;
-    if (node.kind === 'mapping') return !Array.isArray(parsed) && matchesMapping(node, parsed);
+    if (withComments && hasComments(node.flow)) return false;
+    if (node.kind === 'mapping') return isRecord(parsed) && matchesMapping(node, parsed);
     const { items } = node;
     return (
       Array.isArray(parsed) &&
@@ -42,4 +47,8 @@ export function isConfirmedByJsonParse(root: Node, text: string, withComments: b
   } catch {
     return false;
   }
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,0 +1,72 @@
+import { fail } from '../engine/diagnostic.js';
+import { casingSetSchema } from '../engine/steps/casing/options.js';
+import { filterSetSchema } from '../engine/steps/filter/options.js';
+import { generateSetSchema } from '../engine/steps/generate/options.js';
+import { overlay } from '../engine/steps/overlay/index.js';
+import { overlaySetSchema } from '../engine/steps/overlay/options.js';
+import { sortKeys, sortSetSchema } from '../engine/steps/sort/options.js';
+import { get, textOf, valuesOf } from '../engine/tree/query.js';
+import { pipelineFiles, pipelineSteps } from './pipeline.js';
+import { validate } from './validate.js';
+const SIDE_FILE_KEYS = ['sortFile', 'sortComponentsFile', 'generateFile', 'filterFile', 'overlayFile', 'casingFile'];
+/** The files that a valid config reads, as the nodes that hold their paths. */
+export function sideFiles(node) {
+    const own = SIDE_FILE_KEYS.map((key) => get(node, key)).filter((path) => textOf(path) !== undefined);
+    return [...own, ...pipelineFiles(get(node, 'pipeline')), ...valuesOf(get(node, 'targets')).flatMap(sideFiles)];
+}
+/** Turns a valid config into settings. `node` is the same config as a tree, which knows its lines. */
+export function resolveConfig(config, node, context) {
+    const { folder, sideFile, warnings } = context;
+    const sideNode = (key) => {
+        const path = config[key] === undefined ? undefined : get(node, key);
+        return path && sideFile(path);
+    };
+    const side = (key, schema) => {
+        const content = sideNode(key);
+        return content && validate(schema, content, warnings, key);
+    };
+    const patterns = (key) => {
+        const given = config[key] === undefined ? undefined : get(node, key);
+        const nodes = given?.kind === 'scalar' ? [given] : valuesOf(given).filter((each) => textOf(each) !== undefined);
+        return given && nodes.map((where) => ({ text: textOf(where) ?? '', folder, where }));
+    };
+    if (config.json && config.yaml)
+        fail('"json" and "yaml" are both set. Keep one.', get(node, 'yaml'));
+    const overlayFile = side('overlayFile', overlaySetSchema) && sideNode('overlayFile');
+    const overlays = present([overlayFile, config.overlaySet && get(node, 'overlaySet')]);
+    const filters = present([side('filterFile', filterSetSchema), config.filterSet]);
+    const { files, input, logger, ignore, output, targets, pipeline, convertToVersion, verbose, ...plain } = config;
+    return {
+        ...plain,
+        files: patterns('files') ?? patterns('input'),
+        ignore: patterns('ignore'),
+        output: patterns('output')?.[0],
+        syntax: (config.json && 'json') || (config.yaml && 'yaml') || undefined,
+        extended: extendedBy(overlays?.[0], overlayFile?.source?.path.replace(/\/[^/]*$/, '') ?? folder),
+        sort: config['no-sort'] ? false : config.sort,
+        bundle: config['no-bundle'] ? false : config.bundle,
+        baseSortSet: side('sortFile', sortSetSchema),
+        sortComponentsSet: side('sortComponentsFile', sortKeys.sortComponentsSet) ?? config.sortComponentsSet,
+        generate: merged(config.generateSet, side('generateFile', generateSetSchema)),
+        casing: merged(config.casingSet, side('casingFile', casingSetSchema)),
+        filters: filters?.map((set) => ({ ...config.defaultFilter, ...set })) ?? present([config.defaultFilter]),
+        overlays: overlays?.map(overlay),
+        pipeline: pipeline && pipelineSteps(get(node, 'pipeline'), sideFile, logger?.minLevel),
+        convertTo: config.convertTo ?? convertToVersion,
+        verbose: verbose === undefined ? logger?.verbose : Boolean(verbose),
+        targets: targets?.map((target, index) => resolveConfig(target, get(node, 'targets', index) ?? node, context)),
+    };
+}
+function present(values) {
+    const given = values.filter((value) => value !== undefined);
+    return given.length > 0 ? given : undefined;
+}
+/** Where a set is given inline and in a file, both count, and the file has the last word as in openapi-format. */
+function merged(inline, inFile) {
+    return inline && inFile ? { ...inline, ...inFile } : (inline ?? inFile);
+}
+function extendedBy(document, folder) {
+    const where = get(document, 'extends');
+    const text = textOf(where);
+    return text === undefined ? undefined : { text, folder, where };
+}

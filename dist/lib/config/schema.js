@@ -1,0 +1,74 @@
+// The one schema of `.openapiformatrc`. It gives the types, the validation and the published JSON Schema.
+import * as z from 'zod';
+import { lintSchema } from '../engine/checks/options.js';
+import { casingSetSchema } from '../engine/steps/casing/options.js';
+import { convertTargetSchema } from '../engine/steps/convert/options.js';
+import { filterSetSchema } from '../engine/steps/filter/options.js';
+import { generateSetSchema } from '../engine/steps/generate/options.js';
+import { overlaySetSchema } from '../engine/steps/overlay/options.js';
+import { sortKeys } from '../engine/steps/sort/options.js';
+import { pipelineSchema } from './pipeline.js';
+const path = (description) => z.string().min(1).describe(description);
+const flag = (description) => z.boolean().describe(description);
+const patterns = z.union([z.array(z.string().min(1)), z.string().min(1)]);
+/** The keys that say how to format, and name no file. The library takes these. */
+const formatKeys = {
+    sort: flag('Whether keys are sorted. True by default.'),
+    'no-sort': flag('The same as sort: false.'),
+    ...sortKeys,
+    generateSet: generateSetSchema,
+    filterSet: filterSetSchema,
+    defaultFilter: filterSetSchema.describe('Defaults for the keys of filterSet.'),
+    filterInPlace: flag('Lets a filter delete from the source itself.'),
+    overlaySet: overlaySetSchema,
+    pipeline: pipelineSchema,
+    casingSet: casingSetSchema,
+    convertTo: convertTargetSchema,
+    convertToVersion: convertTargetSchema.describe('The same as convertTo.'),
+    rename: z.string().min(1).describe('The title to give the description.'),
+    lint: lintSchema,
+    postman: flag('Writes the output as a Postman Collection v2.1.'),
+    json: flag('Prints JSON, where no file name says which.'),
+    yaml: flag('Prints YAML, where no file name says which.'),
+    indent: z.int().min(1).max(9).describe('Spaces per level. By default each file keeps its own.'),
+    keepComments: flag('Keeps comments in an output. In place they are always kept.'),
+    lineWidth: z.int().min(-1).describe('Folds YAML text that runs past this column. -1, the default, never does.'),
+    yamlQuoteStyle: z.enum(['single', 'double', 'detect']).describe('The quote for YAML text that has quotes.'),
+    yamlCompat: z.enum(['yaml-1.1']).describe('Also quotes existing text that YAML 1.1 misreads, such as no.'),
+    verbose: z.union([z.boolean(), z.int().min(0)]).describe('Says what each step changed.'),
+};
+const fileKeys = {
+    files: patterns.describe('The descriptions, as files, folders and globs. By default they are searched for.'),
+    output: path('A file to derive, in place of formatting the source.'),
+    bundle: flag('Whether an output takes in the files that it refers to. True by default.'),
+    'no-bundle': flag('The same as bundle: false.'),
+    split: flag('Writes the output as a tree of files.'),
+    sortFile: path('A file that holds a sortSet, in place of the default lists.'),
+    sortComponentsFile: path('A file that holds a sortComponentsSet.'),
+    generateFile: path('A file that holds a generateSet.'),
+    filterFile: path('A file that holds a filterSet.'),
+    overlayFile: path('A file that holds an Overlay.'),
+    casingFile: path('A file that holds a casingSet.'),
+};
+export const optionsSchema = z.strictObject(formatKeys).partial();
+const targetSchema = z
+    .strictObject({ ...fileKeys, ...formatKeys })
+    .partial()
+    .required({ output: true });
+export const configSchema = z
+    .strictObject({
+    $schema: z.string().describe('The JSON Schema of this file, for editors.'),
+    ...fileKeys,
+    input: path('The same as files, as openapi-modifier calls it.'),
+    logger: z
+        .strictObject({
+        verbose: flag('The same as verbose.'),
+        minLevel: z.int().min(0).describe('From 3, rules list nothing. From 4, they do not warn either.'),
+    })
+        .partial()
+        .describe("openapi-modifier's settings for messages."),
+    ignore: patterns.describe('Files, folders and globs that are never changed.'),
+    ...formatKeys,
+    targets: z.array(targetSchema).describe('More outputs to derive, each with keys of its own.'),
+})
+    .partial();

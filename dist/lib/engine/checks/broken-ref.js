@@ -1,0 +1,53 @@
+import { componentsOf } from '../mend/unused-components.js';
+import { didYouMean } from '../nearest.js';
+import { formatReference, isRemote } from '../openapi/location.js';
+import { referencesOf, targetOf } from '../openapi/references.js';
+import { resolverOf } from '../openapi/resolver.js';
+import { entriesOf } from '../tree/query.js';
+import { endlessChains } from './chains.js';
+/** Looking for the nearest name is slow, and past this many findings nobody reads it. */
+const MOST_SUGGESTIONS = 100;
+export function brokenReferences(description) {
+    const resolver = resolverOf(description);
+    const references = referencesOf(description);
+    const problems = new Map();
+    const broken = references.flatMap((reference) => {
+        if (resolver.resolve(reference))
+            return [];
+        const { file } = targetOf(reference, description.root);
+        if (description.texts.has(file) || (isRemote(file) && !description.files.has(file)))
+            return [];
+        const key = `${reference.place.file}\n${reference.text}`;
+        const problem = problems.get(key) ?? problemOf(description, resolver, reference, problems.size < MOST_SUGGESTIONS);
+        problems.set(key, problem);
+        return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
+    });
+    return [...broken, ...endlessChains(references, resolver)];
+}
+/** Why a reference that does not resolve leads nowhere, and what to do about it. */
+export function problemOf(description, resolver, reference, suggests) {
+    const target = targetOf(reference, description.root);
+    const { file, pointer, anchor } = target;
+    const from = reference.place.file;
+    if (!description.files.has(file)) {
+        const alike = description.lookalikes?.get(file);
+        const advice = alike ? `Did you mean "${formatReference({ ...target, file: alike }, from)}"?` : 'Correct the path.';
+        return `there is no such file. ${advice}`;
+    }
+    const depth = pointer.findIndex((_, index) => !resolver.find({ file, pointer: pointer.slice(0, index + 1) }));
+    const name = anchor ?? pointer[depth] ?? '';
+    const hint = () => {
+        // The name may be right, and the section or the form wrong: `#/definitions/Pet`, or `#Pet`.
+        const namesake = componentsOf(description).find((each) => each.name === (anchor ?? pointer.at(-1)));
+        if (namesake && reference.kind !== 'schemaName')
+            return ` Did you mean "${formatReference(namesake, from)}"?`;
+        if (anchor?.includes('/'))
+            return ` Did you mean "#/${anchor}"?`;
+        if (anchor !== undefined)
+            return didYouMean(anchor, resolver.anchorsIn(file));
+        const siblings = entriesOf(resolver.find({ file, pointer: pointer.slice(0, depth) })?.node);
+        return didYouMean(name, siblings.map(({ key }) => key));
+    };
+    const what = anchor === undefined ? `there is no "${name}"` : `no schema has the anchor "${name}"`;
+    return `${what}.${(suggests && hint()) || ' Add it, or correct the reference.'}`;
+}

@@ -1,0 +1,32 @@
+import { LIMITS } from '../limits.js';
+import { refOf } from '../openapi/references.js';
+import { get } from '../tree/query.js';
+/** References that lead only to more references: in a circle, or for too long. Each is followed once. */
+export function endlessChains(references, resolver) {
+    const next = new Map();
+    for (const reference of references) {
+        const target = reference.kind === '$ref' ? resolver.resolve(reference)?.node : undefined;
+        if (target && refOf(target) !== undefined)
+            next.set(reference.place.node, target);
+    }
+    const findings = [];
+    const report = (holder, problem) => void findings.push({ message: `"${refOf(holder)}" ${problem}`, where: get(holder, '$ref') });
+    const lengths = new Map();
+    for (const start of next.keys()) {
+        const trail = new Set();
+        let end = start;
+        for (; end && !lengths.has(end) && !trail.has(end); end = next.get(end))
+            trail.add(end);
+        const isCircle = end !== undefined && trail.has(end);
+        if (end && isCircle)
+            report(end, 'leads back here, through references alone. Point one of them at a definition.');
+        let length = isCircle ? Number.POSITIVE_INFINITY : ((end && lengths.get(end)) ?? 0);
+        for (const holder of [...trail].reverse()) {
+            lengths.set(holder, ++length);
+            if (length !== LIMITS.referenceChain + 1)
+                continue;
+            report(holder, `starts a chain of over ${LIMITS.referenceChain} references. Point it at the last one.`);
+        }
+    }
+    return findings;
+}

@@ -1,0 +1,5 @@
+import type { Where } from '../diagnostic.js';
+export interface Finding {
+    readonly message: string;
+    readonly where: Where;
+}

@@ -1,0 +1,75 @@
+import { removeAt } from './removals/edit.js';
+import { componentsOf, sectionName } from './unused-components.js';
+import { useGraph } from './unused-graph.js';
+/** The components that nothing outside the components leads to. */
+export function unusedComponents(description) {
+    const reach = new Reach(description);
+    return reach.components.filter((component) => !reach.has(component));
+}
+/**
+ * Removes the candidates that nothing which stays has a use for, and a section that this empties.
+ * `isCandidate` is asked about a Swagger section by both its names, such as `definitions` and `schemas`.
+ */
+export function removeUnusedComponents(description, isCandidate) {
+    const reach = new Reach(description);
+    for (const component of reach.components) {
+        const { section, name, pointer } = component;
+        const written = pointer.at(-2) ?? section;
+        const isAsked = isCandidate(section, name) || (sectionName(written) === section && isCandidate(written, name));
+        if (!isAsked)
+            reach.add(component);
+    }
+    reach.addWholeFiles();
+    const unused = reach.components.filter((component) => !reach.has(component));
+    return removeAt(description, unused);
+}
+class Reach {
+    components;
+    tree;
+    isComponent;
+    reached = new Set();
+    /** The tops of the files that hold something reached. */
+    files = new Set();
+    constructor(description) {
+        this.components = componentsOf(description);
+        this.tree = useGraph(description, this.components);
+        this.isComponent = new Set(this.components.map((component) => this.tree.at(component)));
+        this.spread(this.tree.at({ file: description.root, pointer: [] }), true);
+    }
+    has(component) {
+        return this.reached.has(this.tree.at(component));
+    }
+    add(component) {
+        this.spread(this.tree.at(component), true);
+    }
+    /** A fragment keeps the parts that this description has no use for, so their references must still resolve. */
+    addWholeFiles() {
+        for (const file of this.files)
+            this.spread(file, false);
+    }
+    spread(start, followsNames) {
+        const pending = [start];
+        for (let part = pending.pop(); part; part = pending.pop()) {
+            if (this.reached.has(part))
+                continue;
+            this.reached.add(part);
+            for (const child of part.children.values())
+                if (!this.isComponent.has(child))
+                    pending.push(child);
+            for (const { target, isName } of part.values)
+                if (followsNames || !isName)
+                    pending.push(this.whole(target));
+        }
+    }
+    /** A reference into a component needs all of it. */
+    whole(target) {
+        let whole = target;
+        for (let part = target; part; part = part.parent) {
+            if (this.isComponent.has(part))
+                whole = part;
+            if (!part.parent)
+                this.files.add(part);
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,21 @@
+import { distance } from 'fastest-levenshtein';
+/** The candidate that `name` is most likely a slip for, if any is close. */
+export function nearestName(name, candidates) {
+    const lower = name.toLowerCase();
+    let best;
+    let bestDistance = Math.max(2, name.length / 2) + 1;
+    for (const candidate of candidates) {
+        const other = candidate.toLowerCase();
+        const edits = distance(lower, other);
+        // A name that was cut short, or run on, is close however many letters differ.
+        const score = other.startsWith(lower) || lower.startsWith(other) ? Math.min(edits, 2 + edits / 100) : edits;
+        if (score < bestDistance)
+            [best, bestDistance] = [candidate, score];
+    }
+    return best;
+}
+/** A sentence to append to a message, with its leading space. Empty if no candidate is close. */
+export function didYouMean(name, candidates) {
+    const nearest = nearestName(name, candidates);
+    return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+}

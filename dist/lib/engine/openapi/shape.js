@@ -1,0 +1,37 @@
+import { LITERAL_KEYS, TYPES } from './types.js';
+// Maps, so that a key such as `constructor` finds nothing.
+const FIELDS = new Map(Object.entries(TYPES).map(([name, { fields = {} }]) => [name, new Map(Object.entries(fields))]));
+/** What stands under a key, or at a list index, of a collection of the given shape. */
+export function childShape(shape, key) {
+    if (shape === 'Literal' || shape === 'Extension')
+        return shape;
+    if (typeof shape === 'string')
+        return fieldShape(shape, key);
+    if ('parts' in shape)
+        return shape.parts.get(String(key)) ?? unlisted(key);
+    if ('listOf' in shape)
+        return typeof key === 'number' ? shape.listOf : unlisted(key);
+    return typeof key === 'string' ? shape.mapOf : misplaced(shape.mapOf);
+}
+/** What a JSON Pointer's keys lead to, going by the table alone. */
+export function shapeAt(shape, pointer) {
+    return pointer.reduce((parent, key) => childShape(parent, typeof parent === 'object' && 'listOf' in parent ? Number(key) : key), shape);
+}
+export function isExtensionKey(key) {
+    return typeof key === 'string' && key.startsWith('x-');
+}
+function fieldShape(type, key) {
+    // Older JSON Schema drafts allow a list of schemas under `items`.
+    if (typeof key === 'number')
+        return type === 'Schema' ? type : misplaced(type);
+    return FIELDS.get(type)?.get(key) ?? (isExtensionKey(key) ? 'Extension' : (TYPES[type].others ?? unlisted(key)));
+}
+function unlisted(key) {
+    if (isExtensionKey(key))
+        return 'Extension';
+    return LITERAL_KEYS.has(String(key)) ? 'Literal' : 'Unknown';
+}
+/** The items of a list that stands where a mapping should. A list of examples is still data. */
+function misplaced(expected) {
+    return expected === 'Example' || expected === 'Literal' ? 'Literal' : 'Unknown';
+}

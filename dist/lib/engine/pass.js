@@ -1,0 +1,54 @@
+import { diagnostic } from './diagnostic.js';
+import { differences } from './tree/differences.js';
+/** How many changes `--verbose` lists for one step in one file. */
+const MOST_LISTED = 50;
+/** A description on its way through the steps, with what they changed and said. */
+export class Pass {
+    description;
+    diagnostics = [];
+    context;
+    verbose;
+    changes = [];
+    constructor(description, inPlace, verbose = false) {
+        this.description = description;
+        this.verbose = verbose;
+        this.context = {
+            inPlace,
+            warn: (message, where) => this.report([diagnostic('warning', message, where)]),
+            inform: (message, where) => this.report([diagnostic('info', message, where)]),
+        };
+    }
+    run(steps) {
+        for (const step of steps) {
+            const before = this.description;
+            this.description = step.apply(before, this.context);
+            if (this.description !== before)
+                this.record(step.name, before);
+        }
+    }
+    report(diagnostics) {
+        for (const each of diagnostics)
+            this.diagnostics.push(each);
+    }
+    /** An output owes its text to every step that changed anything. */
+    stepsThatChanged(path) {
+        const changes = this.changes.filter(({ files }) => (this.context.inPlace ? files.has(path) : files.size > 0));
+        return [...new Set(changes.map(({ step }) => step))];
+    }
+    record(step, before) {
+        const files = new Set();
+        const { root, files: after } = this.description;
+        for (const [path, { document }] of after) {
+            const former = before.files.get(path === root ? before.root : path)?.document.root;
+            if (former === document.root)
+                continue;
+            files.add(path);
+            if (!this.verbose)
+                continue;
+            const found = former ? differences(former, document.root) : ['made this file'];
+            const rest = found.length > MOST_LISTED ? [`made ${found.length - MOST_LISTED} more changes`] : [];
+            this.report([...found.slice(0, MOST_LISTED), ...rest].map((what) => diagnostic('info', `${step} ${what}`, path)));
+        }
+        this.changes.push({ step, files });
+    }
+}

@@ -1,0 +1,49 @@
+import { fail } from '../diagnostic.js';
+import { rootFile, singleFile } from '../openapi/description.js';
+import { operationsOf } from '../openapi/path-item.js';
+import { isExtensionKey } from '../openapi/shape.js';
+import { fromData } from '../tree/data.js';
+import { newDocument } from '../tree/document.js';
+import { get, textOf } from '../tree/query.js';
+import { Api, text } from './api.js';
+import { credentialsOf } from './auth.js';
+import { inFolders } from './folders.js';
+import { itemOf } from './item.js';
+import { baseUrl } from './url.js';
+const SCHEMA = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
+/** Replaces a bundled description with a Postman Collection v2.1. */
+export function postman() {
+    const apply = (description) => {
+        if (rootFile(description).shape !== 'Root') {
+            fail('A Postman collection is made from a whole description. Name the file that has "paths".', description.root);
+        }
+        const collection = fromData(collectionOf(new Api(description)));
+        return singleFile(description.root, newDocument(collection, 'json'), 'Literal');
+    };
+    return { name: 'postman', apply };
+}
+function collectionOf(api) {
+    const info = api.real(get(api.root, 'info'));
+    const security = get(api.root, 'security');
+    // These come first, so that the description's own server is the one that is plainly called baseUrl.
+    baseUrl(api);
+    const auth = security && credentialsOf(api, security).auth;
+    const item = inFolders(api, endpointsOf(api).map((endpoint) => [textOf(get(endpoint.operation, 'tags', 0)), itemOf(api, endpoint)]));
+    return {
+        info: { name: text(info, 'title') ?? 'API', description: text(info, 'description'), schema: SCHEMA },
+        auth,
+        variable: api.variables,
+        item,
+    };
+}
+/** Webhooks and callbacks are requests that the API sends, so they are not among them. */
+function endpointsOf(api) {
+    return [...api.members(api.root, 'paths'), ...api.members(api.root, 'x-ms-paths')].flatMap(([route, pathItem]) => pathItem && !isExtensionKey(route)
+        ? operationsOf({ file: '', pointer: [], node: pathItem }).map(({ method, node }) => ({
+            route,
+            method: method.toUpperCase(),
+            pathItem,
+            operation: api.real(node),
+        }))
+        : []);
+}

@@ -1,0 +1,36 @@
+import { exactNumber } from '../tree/number.js';
+import { entriesOf, valuesOf } from '../tree/query.js';
+const XML_ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+export function languageOf(mediaType) {
+    const [, name] = /[/+](json|xml|html)\s*(?:;|$)/i.exec(mediaType.replace('*/*', '/json')) ?? [];
+    return ['json', 'xml', 'html'].find((language) => language === name?.toLowerCase()) ?? 'text';
+}
+/** With every digit, and the keys in their order. Without `margin` it is one line. */
+export function jsonText(node, margin) {
+    if (node.kind === 'scalar') {
+        return typeof node.value === 'number' ? (exactNumber(node) ?? 'null') : JSON.stringify(node.value);
+    }
+    const inner = margin === undefined ? undefined : `${margin}  `;
+    const members = [
+        ...entriesOf(node).map(({ key, value }) => `${JSON.stringify(key)}:${inner ? ' ' : ''}${jsonText(value, inner)}`),
+        ...valuesOf(node).map((value) => jsonText(value, inner)),
+    ];
+    const inside = inner && members.length > 0 ? `\n${inner}${members.join(`,\n${inner}`)}\n${margin}` : members.join(',');
+    return node.kind === 'list' ? `[${inside}]` : `{${inside}}`;
+}
+export function plainText(node) {
+    if (!node)
+        return '';
+    if (node.kind === 'scalar' && node.value === null)
+        return '';
+    return node.kind === 'scalar' && typeof node.value === 'string' ? node.value : jsonText(node);
+}
+/** An element for each property, repeated for each item of a list. */
+export function xmlText(node, name, margin = '') {
+    if (node.kind === 'list')
+        return node.items.map(({ value }) => xmlText(value, name, margin)).join('');
+    const inside = node.kind === 'scalar'
+        ? plainText(node).replace(/[&<>]/g, (sign) => XML_ESCAPES[sign] ?? sign)
+        : `\n${node.entries.map(({ key, value }) => xmlText(value, key, `${margin}  `)).join('')}${margin}`;
+    return `${margin}<${name}>${inside}</${name}>\n`;
+}

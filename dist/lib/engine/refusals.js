@@ -1,0 +1,53 @@
+// What the pipeline declines to do, because the result would lose something or never settle.
+import { fail } from './diagnostic.js';
+import { rootNode } from './openapi/description.js';
+import { sameData } from './tree/compare.js';
+export function refuseUnfitOptions(description, options, output) {
+    const { root } = description;
+    if (output && rootNode(description).kind === 'scalar')
+        fail('This file holds no description. Restore its content.', root);
+    const { filters = [], pipeline = [], filterInPlace, split, postman, bundle } = options;
+    const hides = filters.length > 0 || pipeline.some(({ isFilter }) => isFilter);
+    if (!output && hides && !filterInPlace) {
+        const advice = 'Set "output" to write a filtered copy, or "filterInPlace: true" if the source should lose them.';
+        fail(`A filter would delete parts of this source file. ${advice}`, root);
+    }
+    if (split && output?.path === undefined)
+        fail('"split" writes new files. Set "output" to the root of them.', root);
+    if (postman && !output)
+        fail('A Postman collection would replace this source file. Set "output".', root);
+    if (postman && split)
+        fail('A Postman collection is one file. Drop "split".', root);
+    if (postman && output?.syntax !== 'json')
+        fail('A Postman collection is JSON. Give "output" a .json name.', root);
+    if (bundle === false && (postman || split)) {
+        fail(`"${postman ? 'postman' : 'split'}" starts from the whole description. Drop "bundle: false".`, root);
+    }
+}
+/** Without bundling, an output refers to the source's fragments, which stay as they are. */
+export function refuseEditsLeftBehind(before, after) {
+    const fragment = changedFiles(before, after).find((path) => path !== after.root);
+    if (fragment === undefined)
+        return;
+    const advice = 'Drop "bundle: false", so that the output holds the changed part.';
+    fail(`The steps would change this file, but the output only refers to it. ${advice}`, fragment);
+}
+/** A bot that commits the result of such a step would commit again on every run. */
+export function refuseUnsettled(once, steps) {
+    const restless = new Set();
+    const twice = steps.reduce((before, step) => {
+        const after = step.apply(before, { inPlace: true, warn: () => undefined, inform: () => undefined });
+        if (changedFiles(before, after).length > 0)
+            restless.add(step.name);
+        return after;
+    }, once);
+    const [path] = changedFiles(once, twice);
+    if (path === undefined)
+        return;
+    const advice = 'Set "output", so that the source stays as it is and a copy gets the change.';
+    fail(`In place, ${[...restless].join(' and ')} would change this file again on the next run. ${advice}`, path);
+}
+function changedFiles(before, after) {
+    const rootIn = ({ files }, path) => files.get(path)?.document.root;
+    return [...after.files.keys()].filter((path) => !sameData(rootIn(before, path), rootIn(after, path)));
+}

@@ -1,0 +1,5 @@
+export declare const setTag: import("./support/define.js").Rule<{
+    tag: string;
+}, {
+    tag: string;
+}, "set-tag">;

@@ -1,0 +1,67 @@
+import type { Located } from '../../diagnostic.js';
+import type { Description } from '../../openapi/description.js';
+import type { Place, Visitor } from '../../openapi/walk.js';
+import type { Node } from '../../tree/node.js';
+/** What a message points at: a node, an entry, a place of the walk, or a whole file by its path. */
+export type Subject = Located | Place | string;
+/** The part of Standard Schema that a rule needs. Schemas of Zod, Valibot and ArkType all have it. */
+export interface ConfigSchema<Config, Input = unknown> {
+    readonly '~standard': {
+        readonly types?: {
+            readonly input: Input;
+            readonly output: Config;
+        } | undefined;
+        validate(value: unknown): Validation<Config> | Promise<unknown>;
+    };
+}
+type Validation<Config> = {
+    readonly value: Config;
+    readonly issues?: undefined;
+} | {
+    readonly issues: readonly {
+        readonly message: string;
+        readonly path?: readonly PathPart[] | undefined;
+    }[];
+};
+type PathPart = PropertyKey | {
+    readonly key: PropertyKey;
+};
+export interface RuleContext<Config = unknown> {
+    /** The entry's `config`, as the rule's schema returns it. */
+    readonly config: Config;
+    /** True when the result replaces the source files. */
+    readonly inPlace: boolean;
+    /** A part of `config` as it was written, with its line, exact numbers and key order. */
+    option(...keys: readonly (string | number)[]): Node | undefined;
+    /** The content of the file that one of the rule's `fileOptions` names. */
+    file(option: string): Node;
+    /** With no subject, these three point at the rule's entry in the config. */
+    warn(message: string, subject?: Subject): void;
+    inform(message: string, subject?: Subject): void;
+    /** Ends the run with an error, so that nothing is written. */
+    fail(message: string, subject?: Subject): never;
+}
+interface RuleFacts<Config, Input, Name> {
+    readonly name: Name;
+    /** What it does, for the reference and for editors. */
+    readonly description: string;
+    /** Without one, any `config` is passed on unchecked. */
+    readonly config?: ConfigSchema<Config, Input>;
+    /** The options that hold the path of a YAML or JSON file, which is read before the rule runs. */
+    readonly fileOptions?: readonly string[];
+}
+interface Visiting<Config> {
+    /** The visitor for one description. What pointed at a node that it removes is taken out too. */
+    visit(context: RuleContext<Config>): Visitor;
+    readonly apply?: undefined;
+}
+interface Applying<Config> {
+    /** For work that takes more than one walk. Returns the same description when there is nothing to change. */
+    apply(description: Description, context: RuleContext<Config>): Description;
+    readonly visit?: undefined;
+}
+export type Rule<Config = unknown, Input = unknown, Name extends string = string> = RuleFacts<Config, Input, Name> & (Visiting<Config> | Applying<Config>);
+/** Gives a rule its types. It is an entry of `pipeline` as `{ rule, config }`. */
+export declare function defineRule<const Name extends string, Config = unknown, Input = unknown>(rule: Rule<Config, Input, Name>): Rule<Config, Input, Name>;
+export declare function isRule(value: unknown): value is Rule;
+export {};

@@ -1,0 +1,63 @@
+import { renameKeys } from '../../mend/rename.js';
+import { keyOf } from '../../openapi/navigate.js';
+import { nodeAt } from '../../openapi/references.js';
+import { withEntries } from '../../tree/edit.js';
+import { entryOf } from '../../tree/query.js';
+import { changeEach, foldKeys } from './changes.js';
+import { endpointsIn, labelOf, PATH_SECTIONS, pathItemsIn } from './endpoints.js';
+import { joinPathItems } from './path-items.js';
+import { rootSpot } from './spots.js';
+/**
+ * Gives each path the name that `pathFor` returns. Paths that come to share a name are joined, and `onCollision`
+ * hears of each method that two of them have. If it returns, the operation that has moved stays.
+ */
+export function renamePaths(description, pathFor, onCollision) {
+    return PATH_SECTIONS.reduce((current, section) => {
+        const items = pathItemsIn(rootSpot(current), section);
+        const renames = items.map((at) => ({ at, to: pathFor(keyOf(at)) }));
+        const groups = new Map();
+        for (const { at, to } of renames) {
+            const others = groups.get(to) ?? [];
+            groups.set(to, to === keyOf(at) ? [at, ...others] : [...others, at]);
+        }
+        const joins = [...groups].flatMap(([path, group]) => {
+            if (group.length === 1)
+                return [];
+            reportCollisions(path, group, onCollision);
+            return joining(group);
+        });
+        const folds = [...groups.values()].flatMap(([first, ...others]) => first ? others.map((at) => ({ at, to: keyOf(first) })) : []);
+        return renameKeys(foldKeys(changeEach(current, joins), folds), renames);
+    }, description);
+}
+/** The first of a group takes in the others, and the comments above them. */
+function joining(group) {
+    const [first] = group;
+    if (!first)
+        return [];
+    const parentOf = ({ file, pointer }) => ({ file, pointer: pointer.slice(0, -1) });
+    const above = group.flatMap((item) => entryOf(nodeAt(item.description, parentOf(item)), keyOf(item))?.notes?.above ?? []);
+    const withComments = (entry) => entry.key === keyOf(first) && above.length > 0 ? { ...entry, notes: { ...entry.notes, above } } : entry;
+    return [
+        { at: first, change: () => joinPathItems(group, first.file) },
+        {
+            at: parentOf(first),
+            change: (paths) => (paths.kind === 'mapping' ? withEntries(paths, paths.entries.map(withComments)) : paths),
+        },
+    ];
+}
+function reportCollisions(path, group, report) {
+    const taken = new Map();
+    for (const endpoint of group.flatMap(endpointsIn)) {
+        const label = labelOf({ ...endpoint, path });
+        const rival = taken.get(label);
+        if (rival)
+            report(`${rival} and ${labelOf(endpoint)} would both be ${label}.`, endpoint.operation.node);
+        taken.set(label, labelOf(endpoint));
+    }
+}
+/** Two parts of a path, with one slash before each. */
+export function joinPath(prefix, rest) {
+    const start = prefix.replace(/^\/*/, '/').replace(/\/+$/, '');
+    return (rest === '' || /^[/?]/.test(rest) ? start + rest : `${start}/${rest}`).replace(/^(?!\/)/, '/');
+}

@@ -1,0 +1,62 @@
+// The edits that put the bundle together, once it is known what goes where.
+import { fail } from '../../diagnostic.js';
+import { formatPointer } from '../../openapi/location.js';
+import { mapValues, set, withEntries, without, withValue } from '../../tree/edit.js';
+import { entry, mapping, scalar } from '../../tree/node.js';
+import { entriesOf, entryOf, get, has, textOf } from '../../tree/query.js';
+import { merged } from '../overlay/merge.js';
+import { commentsOf, withCommentsAbove, withLeadingComments } from './comments.js';
+/** Makes many edits in one descent, inner ones first. */
+export function edited(node, edits, depth = 0) {
+    const byKey = groupBy(edits, ({ within }) => within[depth]);
+    const editChild = (child, key) => {
+        const below = byKey.get(String(key));
+        return below ? edited(child, below, depth + 1) : child;
+    };
+    const inner = node.kind === 'scalar' || edits.length === 0 ? node : mapValues(node, editChild);
+    return (byKey.get(undefined) ?? []).reduce((current, { change }) => change(current), inner);
+}
+/** What stands in place of a reference: its target, and over that its siblings. */
+export function inlined(holder, target, comments) {
+    const siblings = holder.kind === 'mapping' ? without(holder, '$ref') : holder;
+    const whole = target.kind === 'mapping' && entriesOf(siblings).length > 0 ? merged(target, siblings) : target;
+    return withLeadingComments(whole, [...commentsOf(entryOf(holder, '$ref')), ...comments]);
+}
+/** Lists components after those that the root spells out, in the order given. */
+export function withComponents(root, components) {
+    const sections = groupBy(components, ({ at }) => at.slice(0, -1).join('/'));
+    return [...sections].reduce((node, [section, added]) => withSection(node, section.split('/'), (listed) => appended(listed, added)), root);
+}
+/** A discriminator knows a schema by its name, so one that had to take another name needs a mapping. */
+export function withMapping(schema, { at, formerName = '' }) {
+    const known = get(schema, 'discriminator', 'mapping');
+    const text = `#${formatPointer(at)}`;
+    const isMapped = entriesOf(known).some(({ value }) => textOf(value) === text || textOf(value) === at.at(-1));
+    if (!has(schema, 'discriminator') || isMapped || has(known, formerName))
+        return schema;
+    return withSection(schema, ['discriminator', 'mapping'], (targets) => set(targets, formerName, scalar(text)));
+}
+function appended(section, components) {
+    const added = components.map(({ at, node, comments }) => {
+        const name = at.at(-1) ?? '';
+        const listed = entryOf(section, name);
+        const member = listed ? withValue(listed, node) : entry(name, node);
+        return withCommentsAbove(member, [...commentsOf(entryOf(listed?.value, '$ref')), ...comments]);
+    });
+    const names = new Set(added.map(({ key }) => key));
+    return withEntries(section, [...section.entries.filter(({ key }) => !names.has(key)), ...added]);
+}
+function withSection(node, keys, change) {
+    const found = !node || (node.kind === 'scalar' && node.value === null) ? mapping() : node;
+    if (found.kind !== 'mapping')
+        return fail('Bundling has to add to this, but it is no mapping. Make it one.', found);
+    const [key, ...rest] = keys;
+    return key === undefined ? change(found) : set(found, key, withSection(get(found, key), rest, change));
+}
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        if (!groups.get(keyOf(value))?.push(value))
+            groups.set(keyOf(value), [value]);
+    return groups;
+}

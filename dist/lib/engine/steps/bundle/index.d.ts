@@ -1,0 +1,3 @@
+import type { Step } from '../../step.js';
+/** Brings all that a description reaches into its root file. */
+export declare function bundle(): Step;

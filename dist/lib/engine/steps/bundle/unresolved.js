@@ -1,0 +1,27 @@
+import { problemOf } from '../../checks/broken-ref.js';
+import { diagnostic } from '../../diagnostic.js';
+import { isRemote } from '../../openapi/location.js';
+import { Resolver } from '../../openapi/resolver.js';
+import { get } from '../../tree/query.js';
+/** Looking for the nearest name is slow. */
+const MOST_SUGGESTIONS = 20;
+/** An error for each reference that leads nowhere, in its own file or in the finished `bundle`. */
+export function unresolvedErrors(uses, source, bundle) {
+    const resolver = new Resolver(source);
+    const distinct = new Map(uses.map((use) => [use.reference.node, use]));
+    return [...distinct.values()].flatMap(({ reference, named }, index) => {
+        const { kind, text, node } = reference;
+        // A fragment may write `#/components/…` and mean the root. A mapping that does so needs no file.
+        if (text.startsWith('#/') && (kind === 'mapping' || get(bundle, ...named.pointer)))
+            return [];
+        const problem = isRemote(named.file) && !source.files.has(named.file)
+            ? remoteProblem(named)
+            : problemOf(source, resolver, reference, index < MOST_SUGGESTIONS);
+        return [diagnostic('error', `Cannot bundle "${text}": ${problem}`, node)];
+    });
+}
+function remoteProblem({ file }) {
+    return /^https?:/i.test(file)
+        ? 'it was not fetched. Check the address and pass --allow-remote, or set "bundle: false".'
+        : 'no schema has that "$id". Correct the reference.';
+}

@@ -1,0 +1,92 @@
+import { mendRemovals } from '../../mend/removals.js';
+import { walkDescription } from '../../openapi/description.js';
+import { formatReference, parseReference } from '../../openapi/location.js';
+import { follow, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import { nodeAt, referencesOf } from '../../openapi/references.js';
+import { resolverOf } from '../../openapi/resolver.js';
+import { childShape } from '../../openapi/shape.js';
+import { REMOVE } from '../../openapi/walk.js';
+import { fromData } from '../../tree/data.js';
+import { mapValues, set, withItems } from '../../tree/edit.js';
+import { mapping } from '../../tree/node.js';
+import { entryOf, get, has, textOf, valuesOf } from '../../tree/query.js';
+import { olderSchema } from './down-schema.js';
+import { olderTypes } from './down-types.js';
+import { replaced, setAfter } from './edits.js';
+/** A reference by `$anchor` or `$id` becomes a pointer, as 3.0 knows neither. */
+const pointersForNames = ({ description }) => {
+    const resolver = resolverOf(description);
+    const texts = new Map();
+    for (const reference of referencesOf(description)) {
+        const { kind, text, node, place } = reference;
+        const target = kind === '$ref' ? resolver.resolve(reference) : undefined;
+        const named = target && parseReference(text, place.file);
+        if (named && !nodeAt(description, named))
+            texts.set(node, formatReference(target, place.file));
+    }
+    return {
+        Schema: (schema) => {
+            const text = texts.get(get(schema, '$ref'));
+            return text === undefined ? schema : set(schema, '$ref', replaced(get(schema, '$ref'), text));
+        },
+    };
+};
+const types = (conversion) => ({ Schema: (schema, place) => olderTypes(schema, place, conversion) });
+const keywords = (conversion) => ({
+    Schema: (schema, place) => olderSchema(schema, place, conversion),
+    Root: (root, place) => conversion.shelve(has(root, 'paths') ? root : setAfter(root, 'info', 'paths', mapping()), place, [
+        'webhooks',
+        'jsonSchemaDialect',
+    ]),
+    Info: (info, place) => (has(info, '$ref') ? info : conversion.shelve(info, place, ['summary'])),
+    License: (license, place) => conversion.shelve(license, place, ['identifier']),
+    Components: (components, place) => conversion.shelve(components, place, ['pathItems']),
+    Operation: (operation) => {
+        if (has(operation, 'responses') || has(operation, '$ref'))
+            return operation;
+        conversion.cannotSay('an operation without responses', 'It now has an empty default one. Describe it.', operation);
+        return set(operation, 'responses', fromData({ default: { description: '' } }));
+    },
+    SecurityRequirement: (requirement) => withoutRoles(requirement, conversion),
+    any: (node, { shape }) => {
+        const overrides = ['summary', 'description'].flatMap((key) => entryOf(node, key) ?? []);
+        const isReference = has(node, '$ref') && typeof shape === 'string' && !/^(Schema|PathItem|Extension|Unknown)$/.test(shape);
+        for (const each of isReference && conversion.versions.source !== '3.0' ? overrides : []) {
+            conversion.cannotSay(`"${each.key}" beside "$ref"`, 'It stays, but tools will ignore it.', each);
+        }
+        return mapValues(node, (value, key) => (childShape(shape, key) === 'Schema' ? asObject(value, key) : value));
+    },
+});
+/** Takes out what is new in 3.1. */
+export const downTo30 = [pointersForNames, types, keywords];
+/** A scheme cannot be kept as an extension while requirements name it. */
+export function withoutMutualTls(description, context) {
+    const after = walkDescription(description, {
+        SecurityScheme: (_, place) => {
+            const type = get(follow(description, resolvedAt(place))?.node, 'type');
+            if (textOf(type) !== 'mutualTLS' || !place.parent)
+                return undefined;
+            context.warn(`OpenAPI 3.0 cannot say "mutualTLS". "${place.key}" is removed, so describe it in prose.`, type);
+            return REMOVE;
+        },
+    });
+    return mendRemovals(description, after, context);
+}
+/** In 3.0 only `additionalProperties` may be `true` or `false`. */
+function asObject(schema, key) {
+    if (schema.kind !== 'scalar' || typeof schema.value !== 'boolean' || key === 'additionalProperties')
+        return schema;
+    return fromData(schema.value ? {} : { not: {} });
+}
+function withoutRoles(requirement, conversion) {
+    const { description } = conversion;
+    const schemes = reach(description, reach(description, resolvedRoot(description), 'components'), 'securitySchemes');
+    return mapValues(requirement, (roles, name) => {
+        const type = textOf(get(reach(description, schemes, String(name))?.node, 'type'));
+        if (roles.kind !== 'list' || roles.items.length === 0 || (type !== 'http' && type !== 'apiKey'))
+            return roles;
+        const listed = valuesOf(roles).map(textOf).join(', ');
+        conversion.cannotSay(`the roles that "${name}" needs (${listed})`, 'They are removed, so describe them in prose.', roles);
+        return withItems(roles, []);
+    });
+}

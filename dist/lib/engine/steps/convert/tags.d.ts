@@ -1,0 +1,2 @@
+import type { Stage } from './conversion.js';
+export declare const nativeTags: Stage;

@@ -1,0 +1,80 @@
+import { childOf, childrenOf, follow, resolvedAt } from '../../openapi/navigate.js';
+import { fromData } from '../../tree/data.js';
+import { set, withEntries, withItems, without } from '../../tree/edit.js';
+import { entry, item, list, mapping, scalar } from '../../tree/node.js';
+import { entryOf, get, has, isTrue, textOf, valuesOf } from '../../tree/query.js';
+import { listOf, replaceEntry, withCommentsOf } from './edits.js';
+const COMBINERS = ['$ref', 'allOf', 'anyOf', 'oneOf'];
+const NULL_SCHEMA = fromData({ type: 'null' });
+/** Since 3.1, null is a type. Every part of a schema must allow it, where 3.0 tools let `nullable` overrule them. */
+export function nullableAsType(schema, place, conversion) {
+    const nullable = entryOf(schema, 'nullable');
+    if (nullable?.value.kind !== 'scalar')
+        return schema;
+    const open = isTrue(nullable.value) ? withNullBranch(schema, place, conversion) : schema;
+    const type = get(open, 'type');
+    if (!type) {
+        const heir = open.entries.find(({ key }) => key !== 'nullable');
+        return withCommentsOf(without(open, 'nullable'), heir?.key ?? '', nullable);
+    }
+    const types = type.kind === 'list' ? type : listOf(type);
+    const lacksNull = isTrue(nullable.value) && !typesOf(open).includes('null');
+    return replaceEntry(open, 'nullable', 'type', lacksNull ? withItems(types, [...types.items, item(scalar('null'))]) : types);
+}
+/** An unquoted `null` among the types is a common slip, and counts. */
+export function typesOf(schema) {
+    const type = get(schema, 'type');
+    return (type?.kind === 'scalar' ? [type] : valuesOf(type)).map((each) => textOf(each) ?? 'null');
+}
+function withNullBranch(schema, place, conversion) {
+    const [key, ...others] = COMBINERS.filter((each) => has(schema, each));
+    if (key === undefined)
+        return schema;
+    const branches = childrenOf(childOf(resolvedAt(place), key));
+    const verdicts = branches.map((branch) => allowsNull(conversion.description, branch, new Set()));
+    if (others.length > 0 || key === '$ref')
+        return wrapped(schema, place, conversion);
+    if (key === 'allOf') {
+        if (!verdicts.includes(false) && verdicts.every((verdict) => verdict !== undefined || has(schema, 'type')))
+            return schema;
+        if (branches.length > 1)
+            return wrapped(schema, place, conversion);
+        return withBranch(conversion.rename(schema, place, key, 'anyOf'), 'anyOf');
+    }
+    // Null would match a second branch, and so fail a `oneOf`. Beside a type, a branch without one only adds constraints.
+    const isAllowed = key === 'oneOf' ? verdicts.includes(true) : branches.some(({ node }) => typesOf(node).includes('null'));
+    return isAllowed || (has(schema, 'type') && verdicts.includes(undefined)) ? schema : withBranch(schema, key);
+}
+function withBranch(schema, key) {
+    const branches = get(schema, key);
+    return branches?.kind === 'list'
+        ? set(schema, key, withItems(branches, [...branches.items, item(NULL_SCHEMA)]))
+        : schema;
+}
+/** All that the schema combines becomes one alternative, and null the other. */
+function wrapped(schema, place, conversion) {
+    const inner = schema.entries.filter(({ key }) => COMBINERS.includes(key));
+    for (const { key } of inner)
+        conversion.moved(place, [key], ['anyOf', '0', key]);
+    const either = entry('anyOf', list([mapping(inner), NULL_SCHEMA]));
+    const entries = schema.entries.flatMap((each) => (each === inner[0] ? [either] : inner.includes(each) ? [] : [each]));
+    return withEntries(schema, entries);
+}
+/** Undefined for a schema that names no type, or that could not be read. */
+function allowsNull(description, start, seen) {
+    if (isTrue(get(start.node, 'nullable')))
+        return true;
+    const schema = follow(description, start);
+    if (!schema || seen.has(schema.node))
+        return undefined;
+    seen.add(schema.node);
+    if (isTrue(get(schema.node, 'nullable')))
+        return true;
+    if (has(schema.node, 'type'))
+        return typesOf(schema.node).includes('null');
+    const under = (...keys) => keys.flatMap((key) => childrenOf(childOf(schema, key))).map((part) => allowsNull(description, part, seen));
+    const [all, any] = [under('allOf'), under('anyOf', 'oneOf')];
+    if (all.includes(false) || (any.includes(false) && !any.includes(true)))
+        return false;
+    return all.includes(true) || any.includes(true) || undefined;
+}

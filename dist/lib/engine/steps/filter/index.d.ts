@@ -1,0 +1,3 @@
+import type { Step } from '../../step.js';
+import type { FilterSet } from './options.js';
+export declare function filter(set: FilterSet): Step;

@@ -1,0 +1,67 @@
+import { mendRemovals, removeLocations } from '../../mend/removals.js';
+import { removeUnusedComponents } from '../../mend/unused.js';
+import { rootNode, walkDescription, withRootNode } from '../../openapi/description.js';
+import { referencesOf } from '../../openapi/references.js';
+import { isExtensionKey } from '../../openapi/shape.js';
+import { filterEntries, set as setKey } from '../../tree/edit.js';
+import { mapping } from '../../tree/node.js';
+import { has } from '../../tree/query.js';
+import { endpointTest } from './criteria.js';
+import { removeEmptyObjects } from './empties.js';
+import { selectEndpoints } from './endpoints.js';
+import { flagFinder, isField } from './flags.js';
+import { withoutUnreachedFiles } from './fragments.js';
+import { hiddenParts } from './parts.js';
+import { inline, rescueShared } from './shared.js';
+import { hiddenTags } from './tags.js';
+import { rewriteTexts } from './text.js';
+import { unmatchedNames } from './unmatched.js';
+export function filter(set) {
+    const apply = (source, context) => {
+        const shown = stripFlags(removeHidden(source, set, context), set.stripFlags, context);
+        const sections = new Set(set.unusedComponents);
+        const used = sections.size > 0 ? removeUnusedComponents(shown, (section) => sections.has(section)) : shown;
+        const reworded = walkDescription(withoutUnreachedFiles(used), {
+            any: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, set.textReplace ?? []) : node,
+        });
+        return withPaths(removeEmptyObjects(reworded, set.preserveEmptyObjects), source);
+    };
+    return { name: 'filter', apply };
+}
+function removeHidden(description, set, context) {
+    const findFlag = flagFinder(set.flags, set.flagValues);
+    const { endpoints, kept, hidden, entangled } = selectEndpoints(description, endpointTest(set), findFlag);
+    const { found, falseFlags } = hiddenParts(description, set);
+    const untangled = entangled.length > 0 ? inline(description, entangled) : rescueShared(description, hidden, found);
+    if (untangled !== description)
+        return removeHidden(untangled, set, context);
+    for (const flag of falseFlags) {
+        const advice = `To remove only those where it is true, use "flagValues: [${flag.key}: true]".`;
+        context.warn(`"flags" removes all that has "${flag.key}", even where it is false, as here. ${advice}`, flag);
+    }
+    // In place, a name stops matching once the filter has done its work.
+    if (!context.inPlace)
+        for (const message of unmatchedNames(set, endpoints))
+            context.warn(message, description.root);
+    return removeLocations(description, [...hidden, ...found, ...hiddenTags(description, set, kept)], context);
+}
+function stripFlags(description, flags = [], context) {
+    if (flags.length === 0)
+        return description;
+    const stripped = walkDescription(description, {
+        any: (node, { shape }) => node.kind === 'mapping'
+            ? filterEntries(node, (each) => !(flags.includes(each.key) && isField(each, shape)))
+            : node,
+    });
+    // As a rule nothing points into an extension, and then there is nothing to mend.
+    const isPointedAt = (flag) => !isExtensionKey(flag) || referencesOf(description).some(({ text }) => text.includes(flag));
+    return flags.some(isPointedAt) ? mendRemovals(description, stripped, context) : stripped;
+}
+/** A description needs `paths`, or since 3.1 one of its stand-ins, however little is left. */
+function withPaths(description, source) {
+    const [root, former] = [rootNode(description), rootNode(source)];
+    const needed = has(former, 'paths') ? ['paths'] : ['webhooks', 'components'].filter((key) => has(former, key));
+    if (root.kind !== 'mapping' || needed.length === 0 || needed.some((key) => has(root, key)))
+        return description;
+    return withRootNode(description, setKey(root, 'paths', mapping()));
+}

@@ -1,0 +1,54 @@
+import { diagnosticsOf } from '../../diagnostic.js';
+import { readDocument } from '../../syntax/read.js';
+import { isBlockScalar } from '../../syntax/yaml/spell.js';
+import { mapValues, withScalarValue } from '../../tree/edit.js';
+import { get, textOf } from '../../tree/query.js';
+const TEXT_KEYS = new Set(['description', 'summary', 'url']);
+/** Markdown's idiom for a note that is not rendered. */
+const COMMENT = '[comment]: <>';
+/** Replaces text in an object's own fields, and drops the comment lines of its description. */
+export function rewriteTexts(owner, replacements) {
+    return mapValues(owner, (node, key) => {
+        if (node.kind !== 'scalar' || typeof node.value !== 'string' || !TEXT_KEYS.has(key))
+            return node;
+        const hasComments = key === 'description' && node.value.includes(COMMENT) && node.value.includes('\n');
+        const value = replacements.reduce((text, { searchFor, replaceWith }) => text.replaceAll(searchFor, () => replaceWith), hasComments ? withoutLines(node.value, (line) => line.startsWith(COMMENT)) : node.value);
+        if (value === node.value)
+            return node;
+        return editedAsWritten(node, value, hasComments, replacements) ?? withScalarValue(node, value);
+    });
+}
+function withoutLines(text, isDropped) {
+    return text
+        .split('\n')
+        .filter((line) => !isDropped(line))
+        .join('\n');
+}
+/** Makes the same edit to the lines as they were written, if they then read as `value`. */
+function editedAsWritten(node, value, hasComments, edits) {
+    const { text, source, marks, margin } = node;
+    if (source?.syntax !== 'yaml' || !text?.includes('\n') || marks?.tag)
+        return undefined;
+    const start = isBlockScalar(text) ? text.indexOf('\n') : 0;
+    const lines = text.slice(start);
+    const edited = edits.reduce((written, { searchFor, replaceWith }) => {
+        // A folded line may break where the value has a space.
+        const words = searchFor.split(' ').map((word) => word.replace(/\W/g, '\\$&'));
+        return written.replace(new RegExp(words.join(text[0] === '|' ? ' ' : '(?: |\\n +)'), 'g'), () => replaceWith);
+    }, hasComments ? withoutLines(lines, (line) => line.trimStart().startsWith(COMMENT)) : lines);
+    const result = text.slice(0, start) + edited;
+    return readsAs(result, margin, value) ? { ...node, value, text: result } : undefined;
+}
+function readsAs(text, margin, value) {
+    // A block scalar that states its indentation counts it from its key.
+    const stated = /^[|>][+-]?(\d)/.exec(text)?.[1];
+    const column = stated === undefined ? 0 : Math.max(0, margin - Number(stated));
+    try {
+        const read = get(readDocument(`${' '.repeat(column)}key: ${text}\n`, 'text.yaml').root, 'key');
+        return read?.kind === 'scalar' && read.text === text && textOf(read) === value;
+    }
+    catch (error) {
+        diagnosticsOf(error);
+        return false;
+    }
+}

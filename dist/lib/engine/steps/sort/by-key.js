@@ -1,0 +1,67 @@
+// openapi-format chooses a list by the key that an object stands under, even when that key is a property's name.
+// This does the same, so that the files it has formatted show no drift. Literal data is never sorted.
+import { declaredVersion } from '../../openapi/description.js';
+import { has } from '../../tree/query.js';
+import { listedThenAlphabetical } from './key-order.js';
+const OPERATION = ['operationId', 'summary', 'description', 'parameters', 'requestBody', 'responses'];
+const SCHEMA = ['description', 'type', 'items', 'properties', 'format', 'example', 'default'];
+const DEFAULT_LISTS = {
+    root: ['openapi', 'info', 'servers', 'paths', 'components', 'tags', 'x-tagGroups', 'externalDocs'],
+    ...Object.fromEntries(['get', 'query', 'post', 'put', 'patch', 'delete'].map((method) => [method, OPERATION])),
+    parameters: ['name', 'in', 'description', 'required', 'schema'],
+    requestBody: ['description', 'required', 'content'],
+    responses: ['description', 'headers', 'content', 'links'],
+    content: [],
+    components: ['parameters', 'schemas', 'mediaTypes'],
+    schema: SCHEMA,
+    schemas: SCHEMA,
+    properties: ['description', 'type', 'items', 'format', 'example', 'default', 'enum'],
+};
+/** The list of one of these keys orders each member of the mapping, not the mapping itself. */
+const ORDERS_ITS_MEMBERS = new Set(['responses', 'schemas', 'properties']);
+/** A fragment stands under no key, so it takes the list that its type usually gets. */
+const USUAL_LISTS = {
+    Operation: 'get',
+    Parameter: 'parameters',
+    RequestBody: 'requestBody',
+    Response: 'responses',
+    Schema: 'schemas',
+    Components: 'components',
+};
+export function keyLists({ baseSortSet, sortSet, preset, order }) {
+    // A config that gives a default order, and names no preset, has said all that it wants.
+    const hasDefaults = preset ? preset === 'openapi-format' : order?.default === undefined;
+    const defaults = hasDefaults ? DEFAULT_LISTS : {};
+    const listsIn = (set) => Object.entries(set ?? {}).filter(([, list]) => Array.isArray(list));
+    const chosen = [...listsIn(baseSortSet ?? defaults), ...listsIn(sortSet)];
+    const lists = new Map((chosen.length > 0 ? chosen : listsIn(defaults)).map(([key, list]) => [key, listedThenAlphabetical(list)]));
+    const usual = (shape) => typeof shape === 'string' ? lists.get(USUAL_LISTS[shape]) : undefined;
+    return {
+        own(place) {
+            if (!place.parent)
+                return has(place.node, 'openapi') && declaredVersion(place.node) ? lists.get('root') : undefined;
+            return ordersItsMembers(place) || isInsideExtension(place) ? undefined : lists.get(place.key);
+        },
+        inherited({ shape, parent }) {
+            if (!parent || isFragmentTop(parent))
+                return usual(shape);
+            const isList = parent.node.kind === 'list';
+            // An extension is sorted only by a list that names it.
+            if (shape === 'Extension')
+                return isList && !isInsideExtension(parent) ? lists.get(parent.key) : undefined;
+            return isList || ordersItsMembers(parent) ? lists.get(parent.key) : undefined;
+        },
+    };
+}
+function ordersItsMembers({ key, parent }) {
+    return ORDERS_ITS_MEMBERS.has(key) && parent?.key !== 'properties' && parent?.key !== 'value';
+}
+function isInsideExtension({ shape, key, parent }) {
+    return shape === 'Extension' && (parent?.shape === 'Extension' || !String(key).startsWith('x-'));
+}
+/** A fragment's own arrangement of its parts, or a whole fragment that is a map or list of them. */
+function isFragmentTop({ shape, parent }) {
+    if (typeof shape === 'string')
+        return shape === 'Responses' && !parent;
+    return 'parts' in shape || !parent;
+}

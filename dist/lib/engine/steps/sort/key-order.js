@@ -1,0 +1,39 @@
+import { withEntries } from '../../tree/edit.js';
+export function compareText(left, right) {
+    return left < right ? -1 : Number(left > right);
+}
+/** The listed keys in their order, then the rest alphabetically, ignoring case. */
+export function listedThenAlphabetical(listed) {
+    const rank = ranking(listed);
+    return ({ key: left }, { key: right }) => 
+    // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
+    numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase());
+}
+/** The listed keys in their order, then the rest by name. */
+export function listedThen(listed, compareNames) {
+    const rank = ranking(listed);
+    return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+}
+export function numbersFirst(left, right) {
+    return wholeNumber(left) - wholeNumber(right);
+}
+export const alphabetical = listedThenAlphabetical([]);
+/** A stable sort. */
+export function sortEntries(node, compare) {
+    let previous;
+    for (const entry of node.entries) {
+        if (previous && compare(previous, entry) > 0)
+            return withEntries(node, node.entries.toSorted(compare));
+        previous = entry;
+    }
+    return node;
+}
+function ranking(listed) {
+    const ranks = new Map([...new Set(listed)].map((key, rank) => [key, rank]));
+    return (key) => ranks.get(key) ?? ranks.size;
+}
+const NOT_A_NUMBER = 2 ** 32 - 1;
+const NINE = 57;
+function wholeNumber(key) {
+    return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
+}

@@ -1,0 +1,32 @@
+import { withEntries } from '../../tree/edit.js';
+import { sortEntries } from './key-order.js';
+/** Keys that stand next to another key, wherever the order of their object puts that. */
+export class Placements {
+    /** For each key, the keys that it moves with, in order, and the one that gives them their place. */
+    groups = new Map();
+    constructor(placements) {
+        const lastAfter = new Map();
+        for (const { key, before, after = '' } of placements) {
+            const neighbour = before ?? lastAfter.get(after) ?? after;
+            const group = this.groups.get(neighbour) ?? { anchor: neighbour, keys: [neighbour] };
+            const moving = this.groups.get(key)?.keys ?? [key];
+            if (group.keys.includes(key))
+                continue;
+            group.keys.splice(group.keys.indexOf(neighbour) + Number(before === undefined), 0, ...moving);
+            for (const member of group.keys)
+                this.groups.set(member, group);
+            if (before === undefined)
+                lastAfter.set(after, key);
+        }
+    }
+    /** Without `compare`, the other keys stay as they are, and so does a key whose neighbour is absent. */
+    sort(node, compare) {
+        const standIn = (entry) => ({ ...entry, key: this.groups.get(entry.key)?.anchor ?? entry.key });
+        const offset = ({ key }) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
+        if (compare)
+            return sortEntries(node, (a, b) => compare(standIn(a), standIn(b)) || offset(a) - offset(b));
+        const indexes = new Map(node.entries.map(({ key }, index) => [key, index]));
+        const index = (entry) => indexes.get(standIn(entry).key) ?? indexes.get(entry.key) ?? 0;
+        return withEntries(node, node.entries.toSorted((a, b) => index(a) - index(b) || offset(a) - offset(b)));
+    }
+}

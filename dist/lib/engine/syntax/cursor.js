@@ -1,0 +1,129 @@
+const [TAB, LINE_FEED, SPACE, HASH, SLASH] = [9, 10, 32, 35, 47];
+const BLANK = { text: '', offset: 0 };
+/** Moves through a text, and holds the comments and blank lines that it passes until a node claims them. */
+export class Cursor {
+    source;
+    text;
+    at = 0;
+    lineStart = 0;
+    /** Where the last indentation that was passed ends. */
+    indentEnd = -1;
+    beside;
+    /** Their offsets count from the left edge. */
+    lines = [];
+    constructor(source) {
+        this.source = source;
+        this.text = source.text;
+    }
+    get column() {
+        return this.at - this.lineStart;
+    }
+    /** Of the line that was last moved to. */
+    get indentation() {
+        return this.indentEnd - this.lineStart;
+    }
+    endOfLine(from) {
+        const end = this.text.indexOf('\n', from);
+        return end === -1 ? this.text.length : end;
+    }
+    /** Moves to the next token. */
+    skipSpace() {
+        const { text } = this;
+        let at = this.at;
+        let lineIsEmpty = false;
+        for (;;) {
+            const from = at;
+            let code = text.charCodeAt(at);
+            while (code === SPACE || code === TAB)
+                code = text.charCodeAt(++at);
+            if (code === LINE_FEED) {
+                if (lineIsEmpty)
+                    this.lines.push(BLANK);
+                this.lineStart = ++at;
+                lineIsEmpty = true;
+                continue;
+            }
+            const end = code === HASH || code === SLASH ? this.commentEnd(at) : -1;
+            if (end === -1)
+                break;
+            const comment = text.slice(at, end).trimEnd();
+            const endsTokenLine = !lineIsEmpty && this.beside === undefined && this.lines.length === 0;
+            if (endsTokenLine)
+                this.beside = (text.slice(from, at) || ' ') + comment;
+            else
+                this.lines.push({ text: comment, offset: at - this.lineStart });
+            lineIsEmpty = false;
+            at = end;
+        }
+        if (lineIsEmpty)
+            this.indentEnd = at;
+        this.at = at;
+    }
+    /** Moves to the next token, and gives the space before it: `\n` if it starts a line, else the blanks. */
+    readSpace() {
+        this.skipSpace();
+        const { text, at } = this;
+        if (at === this.indentEnd)
+            return '\n';
+        let from = at;
+        while (text.charCodeAt(from - 1) === SPACE || text.charCodeAt(from - 1) === TAB)
+            from--;
+        return text.slice(from, at);
+    }
+    takeBeside() {
+        const { beside } = this;
+        this.beside = undefined;
+        return beside;
+    }
+    /** All the lines that are held, for an owner at `column`. */
+    takeLines(column) {
+        return this.take(this.lines.length, column);
+    }
+    /** What stands above the member that starts here. */
+    takeAbove() {
+        const lines = this.takeLines(this.column);
+        if (!lines)
+            return undefined;
+        const gap = lines.findIndex(({ text }) => text !== '');
+        return gap === -1 ? { gap: lines.length } : { gap: gap || undefined, above: lines.slice(gap) };
+    }
+    /** The next comments, as long as they are indented further than `owner`. Their offsets count from `column`. */
+    takeBelow(owner, column) {
+        let count = 0;
+        for (let index = 0; index < this.lines.length; index++) {
+            const line = this.lines[index] ?? BLANK;
+            if (line === BLANK)
+                continue;
+            if (line.offset <= owner)
+                break;
+            count = index + 1;
+        }
+        return this.take(count, column);
+    }
+    /** All that lies before the cursor, which is at the root. */
+    takeHead() {
+        this.takeBeside();
+        this.takeLines(0);
+        const lines = this.text.slice(0, this.at).split('\n');
+        const last = lines.pop() ?? '';
+        return [...lines.map((line) => line.trimEnd()), last.trim() && last].join('\n');
+    }
+    /** All that follows the root. */
+    takeTail() {
+        this.skipSpace();
+        const held = (this.takeLines(0) ?? []).map(({ text, offset }) => ' '.repeat(offset) + text);
+        const rest = this.text.slice(this.at).split('\n');
+        const lines = [this.takeBeside() ?? '', ...held, ...rest.map((line) => line.trimEnd())];
+        const endsWithinLine = this.at === this.text.length && this.at !== this.indentEnd;
+        return (endsWithinLine ? lines.slice(0, -1) : lines).join('\n');
+    }
+    take(count, column) {
+        if (count === 0)
+            return undefined;
+        return this.lines.splice(0, count).map((line) => {
+            if (line === BLANK)
+                return line;
+            return { text: line.text, offset: line.offset === 0 && column > 0 ? -Infinity : line.offset - column };
+        });
+    }
+}

@@ -1,0 +1,153 @@
+import { diagnostic, Failure, fail, lineOf } from '../diagnostic.js';
+import { hasComments } from '../tree/layout.js';
+import { Cursor } from './cursor.js';
+const COMMA = 44;
+const COLON = 58;
+const USUAL_SPACES = [];
+const TIGHT_COLON = { separator: ':' };
+/** What JSON and YAML share: collections in brackets, and the rule that a key appears once. */
+export class FlowReader extends Cursor {
+    /** The column of the key or dash whose value is being read. */
+    owner = -1;
+    lastFlow;
+    keys = new Map();
+    duplicates = [];
+    failHere(message, start = this.at) {
+        return fail(message, { source: this.source, start });
+    }
+    /**
+     * Reads from an opening bracket to its closing one, adding to `members`.
+     * `margin` is the indentation of the line that the bracket is on.
+     */
+    readFlow(members, margin, readMember) {
+        const { text } = this;
+        // In ASCII each closing bracket comes two after its opening one.
+        const closer = text.charCodeAt(this.at++) + 2;
+        const open = this.readSpace();
+        const besideOpen = this.takeBeside();
+        const usual = open === '\n' ? open : ' ';
+        let between;
+        let space = open;
+        let memberMargin = margin;
+        let innerOffset = 0;
+        let trailingComma = false;
+        while (text.charCodeAt(this.at) !== closer) {
+            if (members.length > 0 && (between || space !== usual)) {
+                between ??= members.length > 1 ? [usual] : [];
+                recordSpace(between, members.length - 1, space);
+            }
+            if (space === '\n') {
+                memberMargin = this.column;
+                innerOffset ||= memberMargin - margin;
+            }
+            const above = this.takeAbove();
+            const member = readMember(memberMargin);
+            space = this.readSpace();
+            trailingComma = text.charCodeAt(this.at) === COMMA;
+            if (trailingComma) {
+                this.at++;
+                const afterComma = this.readSpace();
+                if (space !== '\n')
+                    space = afterComma;
+            }
+            else if (text.charCodeAt(this.at) !== closer)
+                this.unexpected(`"," or "${String.fromCharCode(closer)}"`);
+            const beside = this.takeBeside();
+            members.push(above || beside ? { ...member, notes: { ...member.notes, ...above, beside } } : member);
+        }
+        const closeOffset = space === '\n' ? this.column - margin : 0;
+        const closesAtOwner = space === '\n' && this.column <= this.owner;
+        const beforeClose = this.takeLines(0);
+        this.at++;
+        const flow = {
+            open: members.length > 0 ? open : '',
+            between: between ?? USUAL_SPACES,
+            close: space,
+            innerOffset,
+            closeOffset,
+            closesAtOwner,
+            trailingComma,
+            besideOpen,
+            beforeClose,
+        };
+        // Most collections are laid out like the one before, and a large file is lighter if they share the record.
+        if (!this.lastFlow || !sameFlow(flow, this.lastFlow))
+            this.lastFlow = flow;
+        return this.lastFlow;
+    }
+    /** Reads from the end of a key to the start of its value. Notes of `separator: ''` say that there is no colon. */
+    readColon() {
+        const { text, at: keyEnd } = this;
+        this.skipSpace();
+        if (text.charCodeAt(this.at) !== COLON)
+            return { separator: '' };
+        this.at++;
+        const after = this.readSpace();
+        if (after === '\n')
+            return { drop: { lines: [] } };
+        if (this.at - keyEnd === 2 && after === ' ')
+            return undefined;
+        const separator = text.slice(keyEnd, this.at);
+        if (separator === ':')
+            return TIGHT_COLON;
+        return separator.trim() === ':' && !separator.includes('\n') ? { separator } : undefined;
+    }
+    /** The same few keys recur all through a description. One string for each is lighter, and quicker to compare. */
+    shared(key) {
+        const known = this.keys.get(key);
+        if (known === undefined)
+            this.keys.set(key, key);
+        return known ?? key;
+    }
+    checkKeys(entries) {
+        if (entries.length < 2 || !hasRepeatedKey(entries))
+            return;
+        const firsts = new Map();
+        for (const entry of entries) {
+            const first = firsts.get(entry.key);
+            if (!first)
+                firsts.set(entry.key, entry);
+            else {
+                const where = `first on line ${lineOf(this.source, first.start)}`;
+                const advice = entry.key === '<<' ? 'Merge several mappings with <<: [*one, *other].' : 'Remove one.';
+                this.duplicates.push(diagnostic('error', `"${entry.key}" appears twice here (${where}). ${advice}`, entry));
+            }
+        }
+    }
+    /** Duplicates do not stop the reading, so that one run reports them all. */
+    failOnDuplicates() {
+        if (this.duplicates.length === 0)
+            return;
+        throw new Failure(this.duplicates.sort((left, right) => (left.line ?? 0) - (right.line ?? 0)));
+    }
+}
+/** Leaves out the repeats at the end, so that an evenly spaced collection records one space. */
+function recordSpace(between, index, space) {
+    const last = between[between.length - 1];
+    if (space === last)
+        return;
+    while (last !== undefined && between.length < index)
+        between.push(last);
+    between.push(space);
+}
+function sameFlow(left, right) {
+    const sameSpaces = left.open === right.open && left.between === right.between && left.close === right.close;
+    const sameOffsets = left.innerOffset === right.innerOffset && left.closeOffset === right.closeOffset;
+    const sameEnd = left.closesAtOwner === right.closesAtOwner && left.trailingComma === right.trailingComma;
+    return sameSpaces && sameOffsets && sameEnd && !hasComments(left) && !hasComments(right);
+}
+export function hasRepeatedKey(entries) {
+    if (entries.length > 12)
+        return new Set(entries.map(({ key }) => key)).size < entries.length;
+    // Most mappings are small, and comparing a few keys is cheaper than hashing them.
+    for (let later = 1; later < entries.length; later++) {
+        for (let earlier = 0; earlier < later; earlier++)
+            if (entries[earlier]?.key === entries[later]?.key)
+                return true;
+    }
+    return false;
+}
+/** An array that was filled by `push` has room for 17 or more. A copy has room for what it holds. */
+export function fitted(members) {
+    return members.slice();
+}

@@ -1,0 +1,109 @@
+import { LIMITS } from '../../limits.js';
+import { failSyntax, TOO_DEEP } from '../causes.js';
+import { FlowReader, fitted } from '../flow-reader.js';
+import { Tally } from '../tally.js';
+const [QUOTE, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [34, 91, 92, 123];
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
+const SIMPLE_STRING = /"[^"\\\x00-\x1f]*"/y;
+const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
+const WORDS = { true: true, false: false, null: null };
+/** Reads JSON, with the comments and trailing commas that editors allow in it. */
+export function readJson(source) {
+    return new JsonReader(source).document();
+}
+class JsonReader extends FlowReader {
+    indents = new Tally();
+    depth = 0;
+    document() {
+        this.skipSpace();
+        const head = this.takeHead();
+        const root = this.node(this.column);
+        this.skipSpace();
+        if (this.at < this.text.length)
+            this.unexpected('the end of the file, as a file holds one document');
+        this.failOnDuplicates();
+        const tabs = /\n([ \t])/.exec(this.text.slice(root.start, root.start + 1000))?.[1] === '\t';
+        return { syntax: 'json', root, head, tail: this.takeTail(), style: { indent: this.indents.winner(), tabs } };
+    }
+    commentEnd(start) {
+        if (this.text.startsWith('//', start))
+            return this.endOfLine(start);
+        if (!this.text.startsWith('/*', start))
+            return -1;
+        const end = this.text.indexOf('*/', start + 2);
+        return end === -1 ? this.failHere('This comment never ends. Close it with */.', start) : end + 2;
+    }
+    unexpected(wanted) {
+        const found = /^(\w+|.)/su.exec(this.text.slice(this.at, this.at + 30))?.[0];
+        const what = found === undefined ? 'the file ends' : `found ${JSON.stringify(found)}`;
+        return failSyntax(this.source, this.at, `Invalid JSON: expected ${wanted}, but ${what}. Correct it.`);
+    }
+    node(margin) {
+        const { source, at: start } = this;
+        const code = this.text.charCodeAt(start);
+        if (code === OPEN_BRACE) {
+            const entries = [];
+            const flow = this.nested(entries, margin, this.entry);
+            this.checkKeys(entries);
+            return { kind: 'mapping', entries: fitted(entries), flow, marks: undefined, source, start };
+        }
+        if (code !== OPEN_BRACKET)
+            return this.scalar(code);
+        const items = [];
+        const flow = this.nested(items, margin, this.item);
+        return { kind: 'list', items: fitted(items), flow, marks: undefined, source, start };
+    }
+    nested(members, margin, read) {
+        if (++this.depth > LIMITS.depth)
+            this.failHere(TOO_DEEP);
+        const flow = this.readFlow(members, margin, read);
+        this.depth--;
+        if (flow.open === '\n' && flow.innerOffset > 0)
+            this.indents.add(flow.innerOffset);
+        return flow;
+    }
+    item = (margin) => ({ value: this.node(margin), notes: undefined });
+    entry = (margin) => {
+        const { source, at: start } = this;
+        if (this.text.charCodeAt(start) !== QUOTE)
+            this.unexpected('a key in double quotes');
+        const key = this.shared(this.string());
+        const keyText = this.at - start === key.length + 2 ? undefined : this.text.slice(start, this.at);
+        const notes = this.readColon();
+        if (notes?.separator === '')
+            this.unexpected('":"');
+        return { key, keyText, value: this.node(notes?.drop ? this.column : margin), notes, source, start };
+    };
+    scalar(firstCode) {
+        const { source, at: start } = this;
+        const value = firstCode === QUOTE ? this.string() : this.word();
+        return { kind: 'scalar', value, text: this.text.slice(start, this.at), margin: 0, marks: undefined, source, start };
+    }
+    word() {
+        WORD.lastIndex = this.at;
+        const word = WORD.exec(this.text)?.[0] ?? this.unexpected('a value');
+        this.at += word.length;
+        const known = WORDS[word];
+        return known === undefined ? Number(word) : known;
+    }
+    string() {
+        const { text, at: start } = this;
+        SIMPLE_STRING.lastIndex = start;
+        if (SIMPLE_STRING.test(text)) {
+            this.at = SIMPLE_STRING.lastIndex;
+            return text.slice(start + 1, this.at - 1);
+        }
+        let end = start + 1;
+        for (let code = text.charCodeAt(end); code !== QUOTE && end < text.length; code = text.charCodeAt(end)) {
+            end += code === BACKSLASH ? 2 : 1;
+        }
+        try {
+            this.at = end + 1;
+            return String(JSON.parse(text.slice(start, this.at)));
+        }
+        catch {
+            const advice = 'Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.';
+            return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
+        }
+    }
+}

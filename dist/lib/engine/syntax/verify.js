@@ -1,0 +1,91 @@
+import { diagnosticsOf, fail } from '../diagnostic.js';
+import { sameData, sameScalar } from '../tree/compare.js';
+import { membersOf } from '../tree/node.js';
+import { isConfirmedByJsonParse } from './json/confirm.js';
+import { readDocument } from './read.js';
+import { placeAnchors } from './yaml/anchors.js';
+import { isConfirmedByEvents } from './yaml/confirm.js';
+/** Reads printed text back, and fails unless it holds the document's data, in its order, with its comments. */
+export function readBack(document, text, path, withComments) {
+    const refuse = (problem, where) => {
+        const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
+        return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
+    };
+    const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+    if (isConfirmed(document.root, text, withComments))
+        return document;
+    let reread;
+    try {
+        reread = readDocument(text, path, document.syntax);
+    }
+    catch (error) {
+        reread = refuse(`cannot be read back (${diagnosticsOf(error)[0]?.message})`);
+    }
+    const different = firstDifference(document.root, reread.root);
+    if (different)
+        refuse('would not mean the same here', different);
+    const lost = withComments ? lostComment(document, reread) : undefined;
+    if (lost !== undefined)
+        refuse(`would lose the comment "${lost}"`);
+    return reread;
+}
+function firstDifference(wanted, found) {
+    if (wanted.kind === 'scalar')
+        return found?.kind === 'scalar' && sameScalar(wanted, found) ? undefined : wanted;
+    // What an alias or merge key brings comes in the order that it has at its anchor.
+    if (wanted.marks?.anchor || wanted.marks?.merge)
+        return sameData(wanted, found) ? undefined : wanted;
+    if (found?.kind !== wanted.kind)
+        return wanted;
+    const [members, foundMembers] = [membersOf(wanted), membersOf(found)];
+    if (members.length !== foundMembers.length)
+        return wanted;
+    let index = 0;
+    for (const member of members) {
+        const other = foundMembers[index++];
+        const different = keyOf(member) === keyOf(other) ? firstDifference(member.value, other?.value) : wanted;
+        if (different)
+            return different;
+    }
+    return undefined;
+}
+function keyOf(member) {
+    return member?.key;
+}
+function lostComment(document, reread) {
+    const sign = document.syntax === 'yaml' ? '#' : '/';
+    const wanted = commentsOf(document).filter((comment) => comment.startsWith(sign));
+    if (wanted.length === 0)
+        return undefined;
+    const counts = new Map();
+    for (const comment of commentsOf(reread))
+        counts.set(comment, (counts.get(comment) ?? 0) + 1);
+    return wanted.find((comment) => {
+        const left = counts.get(comment) ?? 0;
+        counts.set(comment, left - 1);
+        return left <= 0 && !reread.head.includes(comment) && !reread.tail.includes(comment);
+    });
+}
+function commentsOf({ root, syntax }) {
+    const found = [];
+    const addMember = ({ value, notes }) => {
+        if (notes) {
+            const { above = [], below = [], drop, beside, key } = notes;
+            found.push(beside, drop?.beside);
+            for (const { text } of [...above, ...(drop?.lines ?? []), ...below])
+                found.push(text);
+            if (key)
+                addMember(key);
+        }
+        if (value.kind === 'scalar' || value.marks?.alias)
+            return;
+        if (value.flow?.besideOpen)
+            found.push(value.flow.besideOpen);
+        for (const { text } of value.flow?.beforeClose ?? [])
+            found.push(text);
+        for (const member of membersOf(value))
+            addMember(member);
+    };
+    addMember({ value: syntax === 'yaml' ? placeAnchors(root) : root, notes: undefined });
+    return found.flatMap((comment) => (comment ? [comment.trim()] : []));
+}

@@ -1,0 +1,2 @@
+import { type Node } from '../../tree/node.js';
+export declare function placeAnchors(root: Node): Node;

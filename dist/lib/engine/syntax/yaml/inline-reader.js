@@ -1,0 +1,178 @@
+import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, } from 'js-yaml';
+import { toData } from '../../tree/data.js';
+import { FlowReader } from '../flow-reader.js';
+import { Tally } from '../tally.js';
+import { Aliases } from './aliases.js';
+import { yamlEvents } from './events.js';
+import { resolveMerge } from './merge.js';
+import { resolvePlain, resolveTagged } from './resolve.js';
+const BARE_PAIR = { open: '', between: [], close: '', innerOffset: 0, closeOffset: 0, bare: true };
+/** Reads scalars, aliases and flow collections. The parser's events give the structure; the cursor, all between. */
+export class InlineReader extends FlowReader {
+    events;
+    next = 1;
+    quotes = new Tally();
+    resolve = resolvePlain;
+    aliases = new Aliases();
+    hasMergeKey;
+    depth = 0;
+    constructor(source) {
+        super(source);
+        this.events = yamlEvents(source);
+        this.hasMergeKey = source.text.includes('<<');
+    }
+    commentEnd(start) {
+        return this.text[start] === '#' ? this.endOfLine(start) : -1;
+    }
+    unexpected(wanted) {
+        return this.failHere(`This YAML is written in a way that cannot be kept (expected ${wanted}). Write it more plainly.`);
+    }
+    peek() {
+        const event = this.events[this.next];
+        return !event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT
+            ? this.unexpected('no more')
+            : event;
+    }
+    /** Steps past the end of a collection, if that comes next. */
+    closes() {
+        if (this.events[this.next]?.type !== EVENT_ID.POP)
+            return false;
+        this.next++;
+        return true;
+    }
+    /** Whether `-`, `?` or `:` stands here on its own. */
+    atIndicator(indicator) {
+        return this.text[this.at] === indicator && /^[ \t\n]?$/.test(this.text.charAt(this.at + 1));
+    }
+    /** Reads the anchor and tag of the next node, and moves on to its content. */
+    marks() {
+        const event = this.peek();
+        if (event.type === EVENT_ID.ALIAS || (event.anchorStart < 0 && event.tagStart < 0))
+            return undefined;
+        const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
+        for (const end of [anchorEnd, tagEnd].filter((offset) => offset >= 0).sort((left, right) => left - right)) {
+            this.at = end;
+            this.skipSpace();
+        }
+        return {
+            anchor: anchorStart < 0 ? undefined : { name: this.text.slice(anchorStart, anchorEnd) },
+            tag: tagStart < 0 ? undefined : this.text.slice(tagStart, tagEnd),
+            tagFirst: tagStart < anchorStart,
+        };
+    }
+    /** `margin` is the column of the node's owner, or its own if it starts a line. */
+    node(marks, margin) {
+        const event = this.peek();
+        this.next++;
+        if (event.type === EVENT_ID.ALIAS) {
+            const where = { source: this.source, start: this.at };
+            this.at = event.anchorEnd;
+            return this.aliases.resolve(this.text.slice(event.anchorStart, event.anchorEnd), this.depth, where);
+        }
+        if (marks?.anchor)
+            this.aliases.open(marks.anchor.name);
+        this.depth++;
+        const node = event.type === EVENT_ID.SCALAR ? this.scalar(event, marks, margin) : this.collection(event, marks, margin);
+        this.depth--;
+        if (marks?.anchor)
+            this.aliases.close(marks.anchor.name, node);
+        return node;
+    }
+    flowCollection(event, marks, margin) {
+        const { source, at: start } = this;
+        if (event.type === EVENT_ID.SEQUENCE) {
+            const items = [];
+            const flow = this.readFlow(items, margin, (at) => ({ value: this.node(this.marks(), at), notes: undefined }));
+            this.next++;
+            return { kind: 'list', items, flow, marks, source, start };
+        }
+        const first = this.events[this.next];
+        const isBare = this.text[start] !== '{' || (first && 'start' in first && first.start === event.start);
+        const entries = isBare ? [this.flowEntry(margin)] : [];
+        const flow = isBare ? BARE_PAIR : this.readFlow(entries, margin, (at) => this.flowEntry(at));
+        this.next++;
+        return this.finishMapping({ kind: 'mapping', entries, flow, marks, source, start });
+    }
+    finishMapping(node) {
+        this.checkKeys(node.entries);
+        return this.hasMergeKey ? resolveMerge(node) : node;
+    }
+    inlineKey(margin) {
+        const event = this.peek();
+        const isSimple = event.type === EVENT_ID.SCALAR && event.fast && event.anchorStart < 0 && event.tagStart < 0;
+        if (!isSimple) {
+            const value = this.node(this.marks(), margin);
+            // This space is the alias's own: a colon that touched it would be part of its name.
+            if (event.type === EVENT_ID.ALIAS && this.text.startsWith(' :', this.at))
+                this.at++;
+            return keyOf({ value, notes: undefined }, false);
+        }
+        const key = this.shared(getScalarValue(this.text, event));
+        this.next++;
+        const keyText = this.flowScalarText(event, key);
+        return { key, keyText, notes: undefined };
+    }
+    flowEntry(margin) {
+        const { source, at: start } = this;
+        const explicitKey = this.atIndicator('?');
+        if (explicitKey) {
+            this.at++;
+            this.skipSpace();
+        }
+        const { key, keyText, notes: keyNotes } = this.inlineKey(margin);
+        const colon = this.readColon();
+        const valueMargin = colon?.drop ? this.column : margin;
+        const value = this.node(this.marks(), valueMargin);
+        const notes = keyNotes || explicitKey ? { ...keyNotes, ...colon, explicitKey } : colon;
+        return { key, keyText, value, notes, source, start };
+    }
+    scalar(event, marks, ownerMargin) {
+        const { source, at: start } = this;
+        const { style } = event;
+        const content = getScalarValue(this.text, event);
+        const isBlock = style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+        const text = isBlock ? this.blockScalarText(event) : this.flowScalarText(event, content);
+        const untagged = style === SCALAR_STYLE.PLAIN ? this.resolve(content) : content;
+        const value = marks?.tag ? resolveTagged(content, marks.tag) : untagged;
+        return { kind: 'scalar', value, text, margin: isBlock ? event.indent : ownerMargin, marks, source, start };
+    }
+    flowScalarText({ style, valueStart, valueEnd, fast }, content) {
+        if (valueStart < 0)
+            return '';
+        const quoteWidth = style === SCALAR_STYLE.PLAIN ? 0 : 1;
+        const start = valueStart - quoteWidth;
+        if (start !== this.at)
+            this.unexpected('a scalar');
+        this.at = valueEnd + quoteWidth;
+        if (fast && quoteWidth === 0)
+            return content;
+        if (quoteWidth === 1)
+            this.quotes.add(this.text.charAt(start));
+        return this.text.slice(start, this.at);
+    }
+    /** Its header, without the comment, and its lines. Blank lines at the end are its own only if it keeps them. */
+    blockScalarText({ valueEnd, chomping, indent }) {
+        const { text } = this;
+        const headerEnd = this.endOfLine(this.at);
+        const [, header = '', comment = ''] = /^(\S*)(.*)/s.exec(text.slice(this.at, headerEnd)) ?? [];
+        this.beside = comment.trimEnd() || undefined;
+        let end = Math.max(headerEnd, text[valueEnd - 1] === '\n' ? valueEnd - 1 : valueEnd);
+        while (chomping !== CHOMPING_MODE.KEEP && end > headerEnd) {
+            const previousEnd = text.lastIndexOf('\n', end - 1);
+            const line = text.slice(previousEnd + 1, end);
+            if (indent >= 0 && (line.length > indent || /[^ ]/.test(line)))
+                break;
+            end = previousEnd;
+        }
+        this.at = end;
+        return header + text.slice(headerEnd, end);
+    }
+}
+/** A key that is more than simple text keeps its node, for the printer. */
+export function keyOf(written, explicitKey) {
+    const node = written.value;
+    const notes = { key: written, explicitKey };
+    if (node.kind !== 'scalar')
+        return { key: JSON.stringify(toData(node)), keyText: undefined, notes };
+    return { key: typeof node.value === 'string' ? node.value : (node.text ?? ''), keyText: undefined, notes };
+}

@@ -1,0 +1,142 @@
+import { COLLECTION_STYLE, EVENT_ID } from 'js-yaml';
+import { newDocument } from '../../tree/document.js';
+import { scalar } from '../../tree/node.js';
+import { fitted } from '../flow-reader.js';
+import { Tally } from '../tally.js';
+import { InlineReader, keyOf } from './inline-reader.js';
+import { resolvePlain11 } from './resolve.js';
+export function readYaml(source) {
+    return new YamlReader(source).document();
+}
+/** Reads the document and its block collections, and gives each comment to the entry or item that owns it. */
+class YamlReader extends InlineReader {
+    mappingIndents = new Tally();
+    listIndents = new Tally();
+    textIndents = new Tally();
+    document() {
+        const [start] = this.events;
+        if (start?.type !== EVENT_ID.DOCUMENT)
+            return newDocument({ ...scalar(null), text: '', source: this.source }, 'yaml');
+        if (start.directives.some((each) => each.kind === 'yaml' && each.version === '1.1'))
+            this.resolve = resolvePlain11;
+        this.skipPreamble(start.explicitStart);
+        const marks = this.marks();
+        const head = this.takeHead();
+        const root = this.node(marks, this.column);
+        this.skipSpace();
+        if (this.events.slice(this.next).some(hasContent)) {
+            this.failHere('A second YAML document starts here, and a file holds one. Move it to a file of its own.');
+        }
+        this.failOnDuplicates();
+        return { syntax: 'yaml', root, head, tail: this.takeTail(), style: this.style() };
+    }
+    collection(event, marks, margin) {
+        if (event.style === COLLECTION_STYLE.FLOW)
+            return this.flowCollection(event, marks, margin);
+        const { source, at: start, column } = this;
+        if (event.type === EVENT_ID.SEQUENCE) {
+            const items = [];
+            while (!this.closes())
+                items.push(this.slot('-', column, this.at, this.takeAbove()));
+            return { kind: 'list', items: fitted(items), flow: undefined, marks, source, start };
+        }
+        const entries = [];
+        while (!this.closes())
+            entries.push(this.atIndicator('?') ? this.explicitEntry(column) : this.entry(column));
+        return this.finishMapping({ kind: 'mapping', entries: fitted(entries), flow: undefined, marks, source, start });
+    }
+    skipPreamble(hasMarker) {
+        this.skipSpace();
+        while (this.column === 0 && /^(%|\.\.\.\s)/.test(this.text.slice(this.at, this.at + 4))) {
+            this.at = this.endOfLine(this.at);
+            this.skipSpace();
+        }
+        if (hasMarker)
+            this.at += '---'.length;
+        this.skipSpace();
+    }
+    entry(column) {
+        const { source, at: start } = this;
+        const above = this.takeAbove();
+        const { key, keyText, notes: keyNotes } = this.inlineKey(column);
+        const keyEnd = this.at;
+        this.skipSpace();
+        const { value, notes } = this.slot(':', column, keyEnd, keyNotes ? { ...above, ...keyNotes } : above);
+        return { key, keyText, value, notes, source, start };
+    }
+    /** `? key` on one line and `: value` on a later one, as some tools write long keys. */
+    explicitEntry(column) {
+        const { source, at: start } = this;
+        const above = this.takeAbove();
+        const written = this.slot('?', column, this.at, undefined);
+        if (!this.atIndicator(':') || this.column !== column) {
+            const { key, keyText, notes } = keyOf(written, true);
+            const value = this.node(undefined, column);
+            return { key, keyText, value, notes: { ...above, ...notes, separator: '' }, source, start };
+        }
+        const between = this.takeLines(column) ?? [];
+        const below = [...(written.notes?.below ?? []), ...between];
+        const { key, keyText, notes: keyNotes } = keyOf({ ...written, notes: { ...written.notes, below } }, true);
+        const { value, notes } = this.slot(':', column, this.at, { ...above, ...keyNotes });
+        return { key, keyText, value, notes, source, start };
+    }
+    /** Reads an indicator, the value after it, and the comments beside and below. `known` holds the notes so far. */
+    slot(indicator, owner, separatorStart, known) {
+        if (this.text[this.at] !== indicator)
+            this.unexpected(`"${indicator}"`);
+        const event = this.peek();
+        const line = this.lineStart;
+        const indicatorEnd = ++this.at;
+        this.skipSpace();
+        const startsOnLine = this.lineStart === line;
+        const separatorEnd = startsOnLine && this.at < this.text.length ? this.at : indicatorEnd;
+        const marks = this.marks();
+        let notes = known;
+        if (separatorEnd - separatorStart > (separatorEnd === indicatorEnd ? 1 : 2)) {
+            notes = { ...notes, separator: this.text.slice(separatorStart, separatorEnd).replace(/:$/, ': ') };
+        }
+        const isBlock = 'start' in event && event.style === COLLECTION_STYLE.BLOCK;
+        const isUnderKey = indicator === ':' && !known?.explicitKey;
+        const dropped = this.lineStart !== line && !isEmpty(event);
+        const column = dropped ? this.indentation : this.column;
+        let beside = isBlock ? this.takeBeside() : undefined;
+        if (dropped && !isBlock) {
+            const marksFirst = startsOnLine && marks !== undefined;
+            notes = { ...notes, drop: { beside: this.takeBeside(), lines: this.takeLines(column) ?? [], marksFirst } };
+        }
+        else if (dropped && !isUnderKey && !marks && !beside)
+            notes = { ...notes, drop: { lines: [] } };
+        if (isUnderKey)
+            this.noteIndent(event, isBlock, dropped, column, owner);
+        this.owner = owner;
+        const value = this.node(marks, dropped ? column : owner);
+        if (!isBlock) {
+            this.skipSpace();
+            beside = this.takeBeside();
+        }
+        const below = this.takeBelow(owner, isBlock ? column : owner);
+        return { value, notes: beside || below ? { ...notes, beside, below } : notes };
+    }
+    noteIndent(event, isBlock, dropped, column, owner) {
+        if (isBlock)
+            (event.type === EVENT_ID.MAPPING ? this.mappingIndents : this.listIndents).add(column - owner);
+        else if (event.type === EVENT_ID.SCALAR && event.indent > owner) {
+            const statesItsIndent = /^.[-+]?\d/.test(this.text.slice(this.at, this.at + 3));
+            if (!statesItsIndent)
+                this.textIndents.add(event.indent - owner);
+        }
+        else if (dropped)
+            this.textIndents.add(column - owner);
+    }
+    style() {
+        const listIndent = this.listIndents.winner();
+        const indent = this.mappingIndents.winner() ?? this.textIndents.winner() ?? (listIndent || undefined);
+        return { indent, listIndent, quote: this.quotes.winner() };
+    }
+}
+function isEmpty(event) {
+    return event.type === EVENT_ID.SCALAR && event.valueStart < 0;
+}
+function hasContent(event) {
+    return event.type !== EVENT_ID.POP && event.type !== EVENT_ID.DOCUMENT && !isEmpty(event);
+}

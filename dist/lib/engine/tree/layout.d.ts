@@ -1,0 +1,78 @@
+import type { Entry, Item } from './node.js';
+/** A line of its own that holds a comment, or nothing. */
+export interface CommentLine {
+    /** Empty for a blank line. */
+    readonly text: string;
+    /** Columns to the right of its owner. `-Infinity` keeps a comment at the left edge. */
+    readonly offset: number;
+}
+/** What surrounds one entry or item. Most have none. */
+export interface Notes {
+    /** Blank lines before it and its comments. */
+    readonly gap?: number;
+    readonly above?: readonly CommentLine[];
+    /** The comment that ends its line, with the space before it. */
+    readonly beside?: string;
+    /** Comments after it that are indented further than it is. */
+    readonly below?: readonly CommentLine[];
+    /** The colon or dash with the space around it, where that is not the usual. */
+    readonly separator?: string;
+    /** Set when a value that could follow the colon or dash starts on a later line. */
+    readonly drop?: Drop;
+    /** A key that is more than a one-line scalar, or that is written after `?`. */
+    readonly key?: Item;
+    readonly explicitKey?: boolean;
+    /** The quote that a renamed key had. */
+    readonly keyQuote?: string;
+    /** The entry came in through a merge key. */
+    readonly inherited?: boolean;
+}
+/** What stands between a colon or dash and a value on a later line. */
+export interface Drop {
+    readonly beside?: string;
+    readonly lines: readonly CommentLine[];
+    /** The anchor or tag stays on the first line. */
+    readonly marksFirst?: boolean;
+}
+/** The spacing of a bracketed collection. Each space is a run of blanks, or `\n` for a line break. */
+export interface Flow {
+    readonly open: string;
+    /** The space after each comma. The last one repeats. With none, it is a blank, or a break after an opening break. */
+    readonly between: readonly string[];
+    readonly close: string;
+    /** How far members, and the closing bracket, are indented from the line that opens the collection. */
+    readonly innerOffset: number;
+    readonly closeOffset: number;
+    /** The closing bracket stands level with the key. Strict readers refuse that, so only what had it gets it. */
+    readonly closesAtOwner?: boolean;
+    readonly trailingComma?: boolean;
+    /** A single pair without braces, as in `[a: 1]`. */
+    readonly bare?: boolean;
+    /** For a collection from the other syntax, whose blank lines have no place in this one. */
+    readonly ignoresNotes?: boolean;
+    readonly besideOpen?: string;
+    readonly beforeClose?: readonly CommentLine[];
+}
+/** Identity matters: a file may define one name twice. */
+export interface Anchor {
+    readonly name: string;
+}
+/** The rare things that YAML can say about a node. */
+export interface Marks {
+    readonly anchor?: Anchor;
+    /** Written here as `*name`. The node holds the anchor's content all the same. */
+    readonly alias?: boolean;
+    readonly tag?: string;
+    readonly tagFirst?: boolean;
+    /** The `<<` entry of a mapping, and its index among the entries that are written out. */
+    readonly merge?: {
+        readonly entry: Entry;
+        readonly index: number;
+    };
+    /** The quote that a changed scalar had. */
+    readonly quote?: string;
+}
+export declare function hasComments(flow: Flow | undefined): boolean;
+export declare function holdsComments(notes: Notes | undefined): boolean;
+/** The quote that a scalar or key was written with. */
+export declare function quoteOf(text: string | undefined): string | undefined;

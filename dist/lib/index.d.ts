@@ -1,0 +1,13 @@
+import type { Rule } from './engine/rules/support/define.js';
+export type { Diagnostic } from './engine/diagnostic.js';
+export type { Description } from './engine/openapi/description.js';
+export type { TypeName } from './engine/openapi/types.js';
+export type { Place, Visitor } from './engine/openapi/walk.js';
+export type { Rule, RuleContext } from './engine/rules/support/define.js';
+export * from './engine/rules/support/toolkit.js';
+export type { List, Mapping, Node, Scalar } from './engine/tree/node.js';
+export { type ApplyOptions, type ApplyResult, applyRules } from './library/apply-rules.js';
+export { type FormatOptions, type FormatResult, format } from './library/format.js';
+export type { PipelineEntry } from './library/options.js';
+/** The built-in rules. */
+export declare const rules: readonly Rule[];

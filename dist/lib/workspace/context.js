@@ -1,0 +1,17 @@
+import { diagnosticsOf } from '../engine/diagnostic.js';
+import { Configs } from './configs.js';
+import { Store } from './store.js';
+export function newContext(request) {
+    return { request, store: new Store(request.files, request), configs: new Configs(request), diagnostics: [] };
+}
+/** Notes a failure and goes on, so that one run reports the errors of all files. */
+export async function noting(diagnostics, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        for (const each of diagnosticsOf(error))
+            diagnostics.push(each);
+        return undefined;
+    }
+}

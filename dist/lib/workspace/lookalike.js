@@ -1,0 +1,18 @@
+import { posix } from 'node:path';
+import { nearestName } from '../engine/nearest.js';
+/** The existing path that a missing one is most likely a slip for, in its name or in its folders. */
+export async function lookalike(files, path, kind = 'file') {
+    if ((await files.kind(path)) === kind)
+        return path;
+    const { dir, base, name } = posix.parse(path);
+    const folder = dir === path ? undefined : await lookalike(files, dir, 'folder');
+    if (folder === undefined)
+        return undefined;
+    const names = (await files.children(folder)).flatMap((each) => (each.kind === kind ? [each.name] : []));
+    // A shared extension would make any two short names look alike.
+    const stemOf = (each) => posix.parse(each).name;
+    const stem = nearestName(name, names.map(stemOf));
+    const alike = names.filter((each) => stemOf(each) === stem);
+    const best = nearestName(base, alike) ?? alike[0];
+    return best === undefined ? undefined : posix.join(folder, best);
+}

@@ -1,0 +1,27 @@
+import type { Diagnostic } from '../engine/diagnostic.js';
+import type { Encoding } from './encoding.js';
+/** One file that differs from what it should be. The texts are whole: byte-order mark and line ends included. */
+export interface Change {
+    /** Absolute, with forward slashes. */
+    readonly path: string;
+    /** Undefined for an output that does not exist yet. */
+    readonly before: string | undefined;
+    readonly after: string;
+    readonly encoding: Encoding;
+    /** A source is formatted in place. An output is derived from a source. */
+    readonly role: 'source' | 'output';
+    /** False when `before` and `after` are verified to hold the same data, so that only the layout differs. */
+    readonly dataChanged: boolean;
+    /** The steps and rules that changed it, in order. Empty when only indentation or trailing space did. */
+    readonly steps: readonly string[];
+}
+/** All that a run yields. Checking, writing, commenting and committing only consume this. */
+export interface Outcome {
+    /** Every file that was compared with its formatted self, changed or not. */
+    readonly checked: readonly string[];
+    /** Sorted by path. Empty when any diagnostic is an error. */
+    readonly changes: readonly Change[];
+    readonly diagnostics: readonly Diagnostic[];
+    /** The result of a request to print. */
+    readonly printed?: string;
+}

@@ -1,0 +1,15 @@
+import { newContext, noting } from './context.js';
+import { outputsOf } from './discover.js';
+import { Graph } from './graph.js';
+import { allDescriptions } from './select.js';
+/** Every file that a full run reads as part of a description, or derives from one. It formats nothing. */
+export async function ownedFiles(request) {
+    const context = newContext(request);
+    const graph = new Graph(context);
+    const roots = await allDescriptions(context, graph);
+    const configs = await Promise.all(roots.map((root) => noting([], () => context.configs.of(root))));
+    const outputs = [...new Set(configs)].flatMap(outputsOf);
+    for (const output of outputs)
+        await graph.addRoot(output);
+    return new Set([...roots, ...outputs].flatMap((root) => [...graph.reach(root).paths]));
+}

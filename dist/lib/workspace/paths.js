@@ -1,0 +1,26 @@
+import nodePath from 'node:path';
+export function isUrl(path) {
+    return /^https?:\/\//i.test(path);
+}
+/** The one form that paths take inside a run: absolute, with forward slashes. */
+export function absolutePath(folder, path = '.') {
+    return isUrl(path) ? path : withForwardSlashes(nodePath.resolve(folder, path));
+}
+/** A path as it is shown to the user, or matched against a pattern. */
+export function relativePath(folder, path) {
+    return isUrl(path) ? path : withForwardSlashes(nodePath.relative(folder, path));
+}
+export function folderOf(path) {
+    return withForwardSlashes(nodePath.dirname(path));
+}
+export function isInside(folder, path) {
+    return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}
+/** `folder` and each folder above it, up to `root` or else the top of the disk. */
+export function foldersUpTo(root, folder) {
+    const parent = folderOf(folder);
+    return folder === root || parent === folder ? [folder] : [folder, ...foldersUpTo(root, parent)];
+}
+function withForwardSlashes(path) {
+    return nodePath.sep === '/' ? path : path.replaceAll(nodePath.sep, '/');
+}

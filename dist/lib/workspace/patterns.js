@@ -1,0 +1,25 @@
+import picomatch from 'picomatch';
+import { absolutePath, isInside, relativePath } from './paths.js';
+/** The folder below which all of a glob's matches lie. Undefined if the pattern is no glob. */
+export function globBase({ text, folder }) {
+    const { isGlob, base } = picomatch.scan(text);
+    return isGlob ? absolutePath(folder, base) : undefined;
+}
+/** Matches the files that some patterns name, or that lie in a folder they name. `!` takes matches back. */
+export function matcher(patterns) {
+    const rules = patterns.map(({ text, folder }) => {
+        const negated = text.startsWith('!');
+        const positive = text.slice(Number(negated)).replace(/(?<=.)\/$/, '');
+        const { base, glob } = picomatch.scan(positive);
+        const [literal, top] = [absolutePath(folder, positive), absolutePath(folder, base)];
+        const matchesGlob = glob ? picomatch([glob, `${glob}/**`], { dot: true }) : undefined;
+        const matches = (path) => isInside(literal, path) || (isInside(top, path) && matchesGlob?.(relativePath(top, path)) === true);
+        return { negated, matches };
+    });
+    return (path) => rules.findLast(({ matches }) => matches(path))?.negated === false;
+}
+/** As in `.gitignore`, a pattern with no slash inside it matches at any depth. */
+export function ignoreMatcher(patterns = []) {
+    const atAnyDepth = (text) => (/\/./.test(text) ? text : text.replace(/^!?/, '$&**/'));
+    return matcher(patterns.map((pattern) => ({ ...pattern, text: atAnyDepth(pattern.text).replace(/^(!?)\//, '$1') })));
+}

@@ -1,0 +1,78 @@
+import { hasErrors } from '../engine/diagnostic.js';
+import { formatDescription } from '../engine/format.js';
+import { changesOf } from './changes.js';
+import { CONFIG_NAME } from './configs.js';
+import { newContext, noting } from './context.js';
+import { Graph } from './graph.js';
+import { checkDestinations, jobsOf } from './jobs.js';
+import { onFormattedSources, outputsToWrite } from './outputs.js';
+import { absolutePath, folderOf, foldersUpTo } from './paths.js';
+import { select } from './select.js';
+import { sourcesToWrite } from './sources.js';
+/** Finds the descriptions, formats them and says what would change. It writes nothing, and bad input never throws. */
+export async function run(request) {
+    const context = newContext(request);
+    const outcome = await noting(context.diagnostics, () => formatAll(context));
+    const diagnostics = withoutRepeats([...context.configs.warnings, ...context.diagnostics]);
+    if (!outcome || hasErrors(diagnostics))
+        return { checked: outcome?.checked ?? [], changes: [], diagnostics };
+    return { ...outcome, diagnostics };
+}
+async function formatAll(context) {
+    const graph = new Graph(context);
+    const selection = await select(context, graph);
+    const jobs = await plan(selection, graph, context);
+    const inPlace = jobs.filter(({ output }) => !output).map((job) => perform(job, context));
+    const sources = await sourcesToWrite(inPlace, selection, graph, context);
+    const sourceChanges = await changesOf(sources, 'source', context);
+    const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
+    const outputs = outputsToWrite(derived, jobs, context);
+    const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
+    return {
+        checked: [...sources, ...outputs].map(({ path }) => path).sort(),
+        changes: changes.sort((left, right) => (left.path < right.path ? -1 : 1)),
+        printed: derived.find(({ job }) => job.output?.path === undefined)?.files[0]?.text,
+    };
+}
+function perform(job, { request, diagnostics }) {
+    request.onProgress?.('Formatting', job.description.root);
+    const { files, diagnostics: found } = formatDescription(job.description, job.settings, job.output);
+    // An output finds the faults of its source again, though perhaps on lines that formatting has moved.
+    const keyOf = ({ path, message }) => `${path}:${message}`;
+    const said = new Set(job.output ? diagnostics.map(keyOf) : []);
+    for (const each of found)
+        if (!said.has(keyOf(each)))
+            diagnostics.push(each);
+    return { job, files };
+}
+async function plan({ roots }, graph, context) {
+    const { request, configs, diagnostics } = context;
+    const all = [];
+    const wanted = [];
+    for (const root of roots) {
+        const problems = [];
+        const config = await noting(problems, () => configs.of(root));
+        const { description, paths, problems: unreadable } = graph.reach(root);
+        const jobs = description && config ? jobsOf(description, config, context) : [];
+        all.push(...jobs);
+        const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
+        const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];
+        if (request.touching && !isTouched(involved, root, request.touching))
+            continue;
+        diagnostics.push(...problems, ...unreadable);
+        wanted.push(...jobs);
+    }
+    checkDestinations(all, context);
+    return wanted;
+}
+/** A config that has come or gone above the root counts too. */
+function isTouched(involved, root, touching) {
+    if (involved.some((path) => touching.has(path)))
+        return true;
+    return foldersUpTo('', folderOf(root)).some((folder) => touching.has(absolutePath(folder, CONFIG_NAME)));
+}
+/** Descriptions that share a file, and the targets of one description, all find the same faults. */
+function withoutRepeats(diagnostics) {
+    const keyOf = ({ path, line, column, message }) => `${path}:${line}:${column}:${message}`;
+    return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+}

@@ -1,0 +1,74 @@
+import { fail, hasErrors } from '../engine/diagnostic.js';
+import { declaredVersion } from '../engine/openapi/description.js';
+import { noting } from './context.js';
+import { discover, expand } from './discover.js';
+import { absolutePath, isInside } from './paths.js';
+/** Finds the roots that a request covers, and loads them into `graph`. */
+export async function select(context, graph) {
+    const { request, diagnostics } = context;
+    const { cwd, patterns, ignoreUnknown } = request;
+    // A hook may pass a file that has since been deleted.
+    const matchContext = ignoreUnknown ? { ...context, diagnostics: [] } : context;
+    const given = patterns.map((text) => ({ text, folder: cwd }));
+    const { named, found } = patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
+    if (named.length + found.length === 0 && !ignoreUnknown && !hasErrors(diagnostics))
+        failOnNone(patterns);
+    const loose = [];
+    const candidates = [...found];
+    for (const path of named)
+        (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+    const roots = new Set(await addRoots(candidates.sort(), graph, context));
+    // A named fragment is formatted as a full run would format it, if a description leads to it.
+    const guides = new Set();
+    const unreached = new Set(loose.filter((path) => !graph.has(path)));
+    if (unreached.size > 0) {
+        for (const root of await allDescriptions(context, graph)) {
+            const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
+            if (reads.length > 0 && !roots.has(root))
+                guides.add(root);
+        }
+    }
+    for (const path of ignoreUnknown ? [] : unreached) {
+        if ([...guides].some((guide) => graph.reach(guide).paths.has(path)))
+            continue;
+        roots.add(path);
+        await graph.addRoot(path);
+    }
+    return { roots: [...roots, ...guides].sort(), guides, named: new Set(named) };
+}
+/** Every description of the repository, loaded. Their faults are no concern of a run that was not asked for them. */
+export async function allDescriptions(context, graph) {
+    const { root, cwd } = context.request;
+    const isRepository = isInside(root, cwd) && root !== absolutePath('/');
+    const roots = (await noting([], () => discover(isRepository ? root : cwd, { ...context, diagnostics: [] }))) ?? [];
+    return addRoots(roots, graph, context);
+}
+/** Descriptions go first, so that a file which they lead to is their fragment, and not a root of its own. */
+async function addRoots(paths, graph, context) {
+    const roots = new Set();
+    for (const path of paths)
+        if (await standsAlone(path, context))
+            roots.add(path);
+    for (const root of roots)
+        await graph.addRoot(root);
+    for (const path of paths.filter((each) => !roots.has(each))) {
+        if (graph.has(path))
+            continue;
+        roots.add(path);
+        await graph.addRoot(path);
+    }
+    return [...roots];
+}
+/** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
+async function standsAlone(path, { request, store, configs }) {
+    if (request.print || request.flags?.output !== undefined)
+        return true;
+    const document = await noting([], () => store.document(path));
+    const config = await noting([], () => configs.of(path));
+    return !document || !config || declaredVersion(document.root) !== undefined;
+}
+function failOnNone(patterns) {
+    const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
+    const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
+    return fail(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+}
