@@ -76,7 +76,7 @@ export class Examples {
 }
 
 /** Most schemas have no such data, or only scalars, which have no keys. */
-function hasValues(node: Node): boolean {
+export function hasValues(node: Node): boolean {
   return entriesOf(node).some(
     ({ key, value }) =>
       VALUE_KEYS.has(key) &&

@@ -28,9 +28,20 @@ export type Hooks<Visited> = Visit<Visited> | { readonly enter?: Visit<Visited>;
 /** A `$ref` is visited as the type of its position. `any` sees every mapping and list outside literal data. */
 export type Visitor = { readonly [Type in TypeName]?: Hooks<Mapping> } & { readonly any?: Hooks<Collection> };
 
+/** All that can be found within a schema. Schemas are most of a description, and many walks want none of these. */
+const IN_SCHEMAS = ['any', 'Schema', 'Discriminator', 'Xml', 'ExternalDocs', 'Extension', 'Unknown'] as const;
+
+interface Walk {
+  readonly file: string;
+  readonly visitor: Visitor;
+  /** Like literal data, this shape is not entered. */
+  readonly skipped: Shape;
+}
+
 /** Visits `node` and all below it, taking it to be a `shape`. The node that it starts at cannot be removed. */
 export function walk(node: Node, shape: Shape, visitor: Visitor, file = ''): Node {
-  return visit(node, shape, undefined, undefined, file, visitor) ?? node;
+  const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
+  return visit(node, shape, undefined, undefined, { file, visitor, skipped }) ?? node;
 }
 
 /** The keys that lead to a place, from where the walk started. */
@@ -40,15 +51,9 @@ export function pointerOf(place: Place): string[] {
   return keys.reverse();
 }
 
-function visit(
-  found: Node,
-  shape: Shape,
-  key: Place['key'],
-  parent: Place | undefined,
-  file: string,
-  visitor: Visitor,
-): Node | undefined {
-  if (found.kind === 'scalar' || shape === 'Literal') return found;
+function visit(found: Node, shape: Shape, key: Place['key'], parent: Place | undefined, walk: Walk): Node | undefined {
+  const { file, visitor, skipped } = walk;
+  if (found.kind === 'scalar' || shape === 'Literal' || shape === skipped) return found;
   const place: Place = { shape, node: found, key, parent, file };
   const typed = typeof shape === 'string' ? visitor[shape] : undefined;
   const { any } = visitor;
@@ -58,7 +63,7 @@ function visit(
   if (typeof typed === 'object' && node?.kind === 'mapping') node = call(typed.enter, node, place);
   if (!node || node.kind === 'scalar') return node;
   node = mapValues(node, (child, at) =>
-    child.kind === 'scalar' ? child : visit(child, childShape(shape, at), at, place, file, visitor),
+    child.kind === 'scalar' ? child : visit(child, childShape(shape, at), at, place, walk),
   );
   if (typed && node.kind === 'mapping') node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
   if (any && node && node.kind !== 'scalar') node = call(typeof any === 'object' ? any.leave : any, node, place);

@@ -1,12 +1,12 @@
 import { rootNode } from '../../openapi/description.js';
-import { LocationTree } from '../../openapi/location-tree.js';
+import { locationKey } from '../../openapi/location.js';
 import { referencesOf, targetOf } from '../../openapi/references.js';
-import { locationOf } from '../../openapi/resolver.js';
+import { below, locationOf } from '../../openapi/resolver.js';
 import type { Place } from '../../openapi/walk.js';
 import { sameData } from '../../tree/compare.js';
 import { update, withItems, without } from '../../tree/edit.js';
 import { item, list, type Mapping, type Node, scalar } from '../../tree/node.js';
-import { entriesOf, get, has, textOf, valuesOf } from '../../tree/query.js';
+import { entriesOf, entryOf, get, has, textOf, valuesOf } from '../../tree/query.js';
 import type { Conversion, Stage } from './conversion.js';
 import { replaceEntry, withCommentsOf } from './edits.js';
 import { nullableAsType } from './up-nullable.js';
@@ -64,7 +64,8 @@ function numericBounds(schema: Mapping): Mapping {
   return BOUNDS.reduce((current, { inclusive, exclusive }) => {
     const [flag, bound] = [get(current, exclusive), get(current, inclusive)];
     if (flag?.kind !== 'scalar' || typeof flag.value !== 'boolean') return current;
-    if (!flag.value || !bound) return without(current, exclusive);
+    if (!flag.value || !bound)
+      return withCommentsOf(without(current, exclusive), inclusive, entryOf(current, exclusive));
     return replaceEntry(current, inclusive, exclusive, bound);
   }, schema);
 }
@@ -100,9 +101,13 @@ function isJustBytes(schema: Node | undefined): boolean {
 
 /** Tells whether a reference leads to the schema of a media type. */
 function pointedAt({ description }: Conversion): (mediaType: Place) => boolean {
-  const targets = new LocationTree<never>();
-  for (const reference of referencesOf(description)) {
-    if (reference.text.endsWith('/schema')) targets.at(targetOf(reference, description.root));
-  }
-  return (place) => targets.at(locationOf(place)).children.has('schema');
+  let targets: ReadonlySet<string> | undefined;
+  return (place) => {
+    targets ??= new Set(
+      referencesOf(description)
+        .filter(({ text }) => text.endsWith('/schema'))
+        .map((reference) => locationKey(targetOf(reference, description.root))),
+    );
+    return targets.has(locationKey(below(locationOf(place), 'schema')));
+  };
 }

@@ -1,11 +1,11 @@
-import { type Description, walkDescription } from '../../openapi/description.js';
+import type { Description } from '../../openapi/description.js';
 import { referencesOf } from '../../openapi/references.js';
 import { resolverOf } from '../../openapi/resolver.js';
 import { childShape } from '../../openapi/shape.js';
 import type { Shape } from '../../openapi/types.js';
-import { type Place, REMOVE } from '../../openapi/walk.js';
+import { type Place, REMOVE, type Visit } from '../../openapi/walk.js';
 import { mapValues } from '../../tree/edit.js';
-import type { Node } from '../../tree/node.js';
+import type { Collection, Node } from '../../tree/node.js';
 import type { FilterSet } from './options.js';
 
 /** Required, or a statement even with nothing in them. */
@@ -13,8 +13,12 @@ const ALWAYS_KEPT = new Set<Shape>(['Paths', 'Operation', 'Response', 'SecurityR
 /** These say something too, but the user may ask for them to go. */
 const KEPT_BY_DEFAULT = new Set<Shape>(['Schema', 'MediaType', 'Extension', 'Example']);
 
-export function removeEmptyObjects(description: Description, preserve: FilterSet['preserveEmptyObjects']): Description {
-  if (preserve === true) return description;
+/** The visit, after a node's children, that removes empty objects. */
+export function emptyObjectRemover(
+  description: Description,
+  preserve: FilterSet['preserveEmptyObjects'],
+): Visit<Collection> | undefined {
+  if (preserve === true) return undefined;
   const isAsked = preserve !== undefined;
   const isSpared = (key: Place['key']): boolean => Array.isArray(preserve) && preserve.includes(String(key));
 
@@ -44,14 +48,12 @@ export function removeEmptyObjects(description: Description, preserve: FilterSet
     return targets.has(node);
   };
 
-  return walkDescription(description, {
-    any: (node, place) => {
-      const rest = isAsked
-        ? mapValues(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
-        : node;
-      return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? REMOVE : rest;
-    },
-  });
+  return (node, place) => {
+    const rest = isAsked
+      ? mapValues(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
+      : node;
+    return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? REMOVE : rest;
+  };
 }
 
 function targetsIn(description: Description): Set<Node | undefined> {
