@@ -6,7 +6,7 @@ import { locationKey } from '../engine/openapi/location.js';
 import { referencesIn, referencesOf, targetOf } from '../engine/openapi/references.js';
 import { sameData } from '../engine/tree/compare.js';
 import type { Node } from '../engine/tree/node.js';
-import { get } from '../engine/tree/query.js';
+import { entriesOf, get } from '../engine/tree/query.js';
 import { relativePath } from './paths.js';
 
 /** One description's version of a file. */
@@ -20,19 +20,28 @@ export function changesData({ description, file }: Claim): boolean {
 }
 
 /**
- * A claim that changes the data wins, if the others make the same change or use none of what it changes.
+ * A claim that changes the data wins, if it makes the others' changes too, and no more in the parts that they use.
  * Where only the layout is in question, a description's own config wins, and otherwise the first.
  */
 export function settle(claims: readonly [Claim, ...Claim[]], cwd: string): Claim {
   if (claims.length === 1) return claims[0];
   const own = claims.filter(({ description, file }) => description.root === file.path);
   const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
-  for (const claim of claims) {
-    if (sameData(claim.file.root, winner.file.root)) continue;
-    if (!changesData(claim) && !isAffected(claim.description, winner.file)) continue;
-    refuseShared(winner, claim.description, 'Give both the same config, or set "output".', cwd);
+  for (const { description, file } of claims) {
+    if (sameData(file.root, winner.file.root)) continue;
+    const source = description.files.get(file.path)?.document.root;
+    if (hasChangesOf(winner.file.root, file.root, source) && !isAffected(description, winner.file, file.root)) continue;
+    refuseShared(winner, description, 'Give both the same config, or set "output".', cwd);
   }
   return winner;
+}
+
+/** Whether `winner` has each change that `other` made to `source`, or has dropped the part that it was made in. */
+function hasChangesOf(winner: Node | undefined, other: Node | undefined, source: Node | undefined): boolean {
+  if (sameData(other, source) || (source && !winner)) return true;
+  if ([winner, other, source].some((node) => node?.kind !== 'mapping')) return sameData(winner, other);
+  const keys = new Set([...entriesOf(source), ...entriesOf(other)].map(({ key }) => key));
+  return [...keys].every((key) => hasChangesOf(get(winner, key), get(other, key), get(source, key)));
 }
 
 export function refuseShared({ description, file }: Claim, other: Description, advice: string, cwd: string): never {
@@ -43,10 +52,10 @@ export function refuseShared({ description, file }: Claim, other: Description, a
   );
 }
 
-/** Whether a new version of a file differs in any part that a description uses. */
-export function isAffected(description: Description, { path, root: after }: FormattedFile): boolean {
+/** Whether a new version of a file differs from the one that a description expects, in any part that it uses. */
+export function isAffected(description: Description, { path, root: after }: FormattedFile, expected?: Node): boolean {
   const before: Node | undefined = description.files.get(path)?.document.root;
-  if (!before || description.root === path) return before !== undefined && !sameData(before, after);
+  if (!before || description.root === path) return before !== undefined && !sameData(expected ?? before, after);
   const seen = new Set<string>();
   const pending = referencesOf(description).filter(({ place }) => place.file !== path);
   for (const reference of pending) {
@@ -55,7 +64,7 @@ export function isAffected(description: Description, { path, root: after }: Form
     seen.add(locationKey(target));
     const used = get(before, ...target.pointer);
     if (!used) continue;
-    if (!sameData(used, get(after, ...target.pointer))) return true;
+    if (!sameData(get(expected ?? before, ...target.pointer), get(after, ...target.pointer))) return true;
     for (const inner of referencesIn(used, reference.shape, path)) pending.push(inner);
   }
   return false;
