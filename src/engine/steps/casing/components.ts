@@ -1,6 +1,9 @@
 import { type Description, declaredVersion } from '../../openapi/description.js';
+import { formatPointer } from '../../openapi/location.js';
 import { childOf, childrenOf, follow, keyOf, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
 import type { Resolved } from '../../openapi/references.js';
+import { mapReferences, type Reference, referencesOf } from '../../openapi/references.js';
+import { resolverOf } from '../../openapi/resolver.js';
 import { type Place, pointerOf } from '../../openapi/walk.js';
 import type { StepContext } from '../../step.js';
 import { entryOf, get, has, textOf } from '../../tree/query.js';
@@ -72,7 +75,7 @@ export function recaseComponents(description: Description, casings: Casings, con
     if (!recaseExample || !has(place.node, 'examples') || pointerOf(place)[0] === 'components') return;
     edits.recaseKeys(childOf(resolvedAt(place), 'examples'), recaseExample);
   };
-  return edits.apply(description, {
+  return edits.apply(recaseBrokenReferences(description, casings), {
     Schema: (schema, place) => discriminators?.withExplicitMapping(schema, place),
     SecurityRequirement: (_, place) => {
       // Since 3.2 a requirement may name its scheme by a URI.
@@ -82,6 +85,18 @@ export function recaseComponents(description: Description, casings: Casings, con
     Parameter: inOperation,
     Header: inOperation,
   });
+}
+
+/** A reference to a component that is not there gets the name that the component would have, as in openapi-format. */
+function recaseBrokenReferences(description: Description, casings: Casings): Description {
+  const resolver = resolverOf(description);
+  const respell = (reference: Reference): string | undefined => {
+    const [, section = '', name = ''] = /^#\/components\/(\w+)\/([\w.-]+)$/.exec(reference.text) ?? [];
+    const target = SECTIONS.get(section);
+    const newName = target && !resolver.resolve(reference) ? casings(target)?.(name) : undefined;
+    return newName && `#${formatPointer(['components', section, newName])}`;
+  };
+  return referencesOf(description).some(respell) ? mapReferences(description, respell) : description;
 }
 
 /** A fragment that is laid out like a description has components too. */

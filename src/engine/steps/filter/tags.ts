@@ -21,12 +21,9 @@ export function hiddenTags(description: Description, set: FilterSet, kept: reado
   const lacksFlag = ({ node }: Resolved): boolean => keepers.some((find) => find && !find(node, 'Tag'));
 
   const tags = itemsOf(root, 'tags').filter((tag) => lacksFlag(tag) || excludes(textOf(get(tag.node, 'name'))));
-  const findFlag = flagFinder(set.flags, set.flagValues);
-  const flagged = itemsOf(root, 'tags').filter(({ node }) => findFlag?.(node, 'Tag'));
-  const flaggedNames = new Set(flagged.map(({ node }) => textOf(get(node, 'name'))));
   const groups = itemsOf(root, 'x-tagGroups').flatMap((group) => {
     const names = itemsOf(group, 'tags');
-    const gone = names.filter(({ node }) => excludes(textOf(node)) || flaggedNames.has(textOf(node)));
+    const gone = names.filter(({ node }) => excludes(textOf(node)));
     return lacksFlag(group) || (gone.length > 0 && gone.length === names.length) ? [group] : gone;
   });
   return [...tags, ...groups];

@@ -30,7 +30,8 @@ export function generate(
     }
     const casings = casingsOf(casingSet, context.inPlace);
     const candidates = new Map<string, Candidate>();
-    for (const [at, route] of routesOf(description, context.inPlace ? casings : undefined)) {
+    const routes = routesOf(description, context.inPlace ? casings : undefined);
+    for (const [at, route] of routes) {
       const { operation } = route;
       const current = textOf(get(operation, 'operationId'));
       if (current && !overwriteExisting) continue;
@@ -42,7 +43,7 @@ export function generate(
     if (candidates.size === 0) return description;
 
     const finalForm = casings('operationId') ?? String;
-    const ids = uniqueIds([...candidates.values()], otherIds(description, candidates), finalForm);
+    const ids = uniqueIds([...candidates.values()], otherIds(description, new Map(routes), candidates), finalForm);
     return renameOperationIds(description, (_, place) => {
       const candidate = candidates.get(locationKey(resolvedAt(place)));
       const id = candidate && ids.get(candidate);
@@ -72,12 +73,20 @@ function routesOf(description: Description, casings: Casings | undefined): [stri
 }
 
 /** The ids that stay, those of webhooks and callbacks among them. */
-function otherIds(description: Description, candidates: ReadonlyMap<string, Candidate>): string[] {
+function otherIds(
+  description: Description,
+  routes: ReadonlyMap<string, Route>,
+  candidates: ReadonlyMap<string, Candidate>,
+): string[] {
   const ids: string[] = [];
   walkDescription(description, {
     Operation: (operation, place) => {
       const id = textOf(get(operation, 'operationId'));
-      if (id && !candidates.has(locationKey(resolvedAt(place)))) ids.push(id);
+      const location = resolvedAt(place);
+      const at = locationKey(location);
+      // Of another description's paths, only those that this one borrows count.
+      const isForeign = location.pointer.length === 3 && location.pointer[0] === 'paths' && !routes.has(at);
+      if (id && !isForeign && !candidates.has(at)) ids.push(id);
     },
   });
   return ids;
