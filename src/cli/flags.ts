@@ -20,6 +20,9 @@ export interface Invocation {
 
 type Flags = Omit<Invocation, 'patterns' | 'mode' | 'config'> & { readonly [Name in Mode]?: boolean };
 
+const NOT_WITH_INIT = ['check', 'write', 'diff', 'stdinFilepath', 'ignoreUnknown', 'allowRemote'];
+const NOT_WITH_STDIN = ['write', 'output', 'json', 'yaml', 'split', 'postman'];
+
 const EXAMPLES = `
 Examples:
   oasfmt                               check every description below this folder
@@ -55,18 +58,18 @@ export function command(): Command {
     .addOption(option('--check', 'fail if a file is not formatted').conflicts(['write', 'diff']))
     .addOption(option('--write', 'format the files in place, and write the outputs').conflicts('diff'))
     .option('--diff', 'print what would change, and fail if anything would')
-    .addOption(option('--init', 'write a config and a workflow').conflicts(['check', 'write', 'diff', 'stdinFilepath']))
+    .addOption(option('--init', 'write a config and a workflow').conflicts(NOT_WITH_INIT))
 
     .optionsGroup('Input:')
     .option('-c, --configFile <file>', 'a config to use in place of the nearest .openapiformatrc')
     .addOption(
-      option('--stdin-filepath <file>', 'format standard input as if it were this file').conflicts(['write', 'output']),
+      option('--stdin-filepath <file>', 'format standard input as if it were this file').conflicts(NOT_WITH_STDIN),
     )
     .option('--ignore-unknown', 'skip the named files that a full run would not reach')
     .option('--allow-remote', 'fetch http(s) inputs and references')
 
     .optionsGroup('Output:')
-    .option('-o, --output <file>', 'derive this file, and leave the source alone')
+    .option('-o, --output <file>', 'derive this file, and leave the source alone; - prints it')
     .addOption(option('--json', 'print JSON').conflicts('yaml'))
     .option('--yaml', 'print YAML')
     .option('--no-bundle', 'keep references to other files')
@@ -99,7 +102,7 @@ export function command(): Command {
 
     .optionsGroup('Messages:')
     .addOption(option('--reporter <name>', 'how to report the result').choices(['text', 'json']).default('text'))
-    .option('-v, --verbose', 'say what each step changed')
+    .option('-v, --verbose', 'say what each step changed, and list every output')
     .version(VERSION, '--version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)

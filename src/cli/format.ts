@@ -27,6 +27,11 @@ export async function format(invocation: Invocation, cwd: string): Promise<Done>
   };
   if (stdinFilepath !== undefined) return formatStandardInput(absolutePath(cwd, stdinFilepath), request, invocation);
 
+  if (patterns.includes('')) fail('One of the paths is empty. Fill it in, or leave it out to format everything.');
+  if (patterns.some((pattern) => pattern === '-' || pattern === '/dev/stdin')) {
+    fail('To format standard input, name no file and pass --stdin-filepath with the path that it stands for.');
+  }
+
   const print = !invocation.mode && (await actsOnOneFile(invocation, cwd));
   if (!print && (flags.json || flags.yaml) && flags.output === undefined) {
     fail('--json and --yaml choose how one named file is printed. To convert a file, name it and give -o.');
@@ -63,7 +68,7 @@ async function formatStandardInput(path: string, request: Request, { mode, repor
   if (request.patterns.length > 0) fail('--stdin-filepath formats standard input. Name no other file.');
   const input = Buffer.concat(await process.stdin.toArray());
   const all = await run({ ...request, files: withUnsaved(disk, path, input), patterns: [path] });
-  const change = all.changes.find((each) => each.path === path);
+  const change = all.changes.find((each) => each.path === path && each.role === 'source');
   const outcome = { ...all, checked: [path], changes: change ? [change] : [] };
   if (mode || hasErrors(all.diagnostics)) return { outcome, mode };
   if (reporter === 'text') process.stdout.write(change ? encode(change.after, change.encoding) : input);

@@ -18,7 +18,8 @@ async function main(args: readonly string[]): Promise<number> {
       mode: undefined,
     }),
   );
-  await (invocation.reporter === 'json' ? reportJson : reportText)(outcome, mode, cwd);
+  if (invocation.reporter === 'json') await reportJson(outcome, mode, cwd);
+  else await reportText(outcome, mode, cwd, invocation.config.verbose !== undefined);
   if (hasErrors(outcome.diagnostics)) return EXIT.error;
   return outcome.changes.length > 0 && (mode === 'check' || mode === 'diff') ? EXIT.drift : EXIT.clean;
 }

@@ -5,11 +5,14 @@ import { relativePath } from '../workspace/paths.js';
 import type { Mode } from './flags.js';
 import { colorDiff, colorsOf, say, sayDiagnostics } from './terminal.js';
 
+const MOST_LISTED_OUTPUTS = 20;
+
 /** Tells a person what a run found or did. With no mode, the result was printed and speaks for itself. */
 export async function reportText(
   { checked, changes, diagnostics }: Outcome,
   mode: Mode | undefined,
   cwd: string,
+  isVerbose: boolean,
 ): Promise<void> {
   const { red, green, yellow } = colorsOf(process.stderr);
   sayDiagnostics(diagnostics, cwd);
@@ -21,9 +24,13 @@ export async function reportText(
   if (changes.length === 0) return say(green(`${count(checked.length, 'file')} checked, nothing to change.`));
 
   if (mode === 'diff') process.stdout.write(colorDiff((await diffsOf(changes, cwd)).join('')));
-  else
-    for (const change of changes)
+  else {
+    const listed = isVerbose ? changes : worthListing(changes);
+    for (const change of listed)
       say(mode === 'write' ? `Wrote ${relativePath(cwd, change.path)}` : describeDrift(change, cwd));
+    const unlisted = changes.length - listed.length;
+    if (unlisted > 0) say(`and ${count(unlisted, 'more output')}, which --verbose lists`);
+  }
   const share = `${changes.length} of ${count(checked.length, 'file')}`;
   say(
     mode === 'write'
@@ -57,6 +64,14 @@ export async function reportJson(outcome: Outcome, mode: Mode | undefined, cwd: 
     printed,
   };
   process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+}
+
+/** Every source, but of a split's thousands of parts only those nearest the top. */
+function worthListing(changes: readonly Change[]): Change[] {
+  const depthOf = ({ path }: Change): number => path.split('/').length;
+  const outputs = changes.filter(({ role }) => role === 'output').sort((left, right) => depthOf(left) - depthOf(right));
+  const unlisted = new Set(outputs.slice(MOST_LISTED_OUTPUTS));
+  return changes.filter((change) => !unlisted.has(change));
 }
 
 function describeDrift({ path, role, before, after, steps }: Change, cwd: string): string {

@@ -37,7 +37,8 @@ export function formatDescription(source: Description, options: FormatOptions, o
   const pass = new Pass(source, output === undefined, options.verbose);
   try {
     refuseUnfitOptions(source, options, output);
-    if (output && options.bundle !== false) pass.run([bundle()]);
+    const isBundled = options.bundle !== false;
+    if (output && isBundled) pass.run([bundle()]);
 
     const unedited = pass.description;
     const edits = editingSteps(options);
@@ -48,7 +49,7 @@ export function formatDescription(source: Description, options: FormatOptions, o
 
     if (options.postman) pass.run([postman()]);
     else if (options.sort !== false) pass.run([sort(options)]);
-    if (output) pass.run([relocate(output.path ?? source.root), ...(options.split ? [split()] : [])]);
+    if (output) pass.run([relocate(output.path ?? source.root, isBundled), ...(options.split ? [split()] : [])]);
     return { files: hasErrors(pass.diagnostics) ? [] : print(pass, options, output), diagnostics: pass.diagnostics };
   } catch (error) {
     return { files: [], diagnostics: [...pass.diagnostics, ...diagnosticsOf(error)] };

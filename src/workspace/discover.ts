@@ -1,9 +1,12 @@
 import type { Pattern, Settings } from '../config/settings.js';
-import { diagnostic } from '../engine/diagnostic.js';
+import { type Diagnostic, diagnostic } from '../engine/diagnostic.js';
 import { syntaxOf } from '../engine/syntax/read.js';
 import { CONFIG_NAME, type LoadedConfig } from './configs.js';
 import { type Context, noting } from './context.js';
-import { absolutePath, isInside, isUrl } from './paths.js';
+import { withoutOutputs } from './derived.js';
+import type { FileSource } from './file-source.js';
+import { lookalike } from './lookalike.js';
+import { absolutePath, isInside, isUrl, relativePath } from './paths.js';
 import { globBase, ignoreMatcher, matcher } from './patterns.js';
 import { isDescription } from './recognise.js';
 import { filesBelow, withWarning } from './search.js';
@@ -47,15 +50,29 @@ export async function expand(patterns: readonly Pattern[], context: Context): Pr
     const kind = isUrl(path) ? 'file' : await request.files.kind(path);
     const top = kind === 'folder' ? path : globBase(pattern);
     if (kind === 'file') named.push(path);
-    else if (top !== undefined) for (const file of await filesBelow(top, request, diagnostics)) searched.add(file);
+    else if (top === undefined) diagnostics.push(await missing(pattern, request.files));
     else {
-      const message = `There is no file or folder "${pattern.text}". Correct the path.`;
-      diagnostics.push(diagnostic('error', message, pattern.where?.source ? pattern.where : path));
+      const below = await filesBelow(top, request, diagnostics);
+      for (const file of below) searched.add(file);
+      if (kind === 'folder' || patterns.length === 1 || below.some(matcher([pattern]))) continue;
+      diagnostics.push(
+        diagnostic('warning', `"${pattern.text}" matches no file. Correct it or remove it.`, pattern.where),
+      );
     }
   }
   const matches = matcher(patterns);
   const found = await descriptionsAmong([...searched].filter(matches), context, false);
-  return { named, found: await withoutOutputs(found, context) };
+  const isTakenBack = patterns.some(({ text }) => text.startsWith('!'))
+    ? (path: string): boolean => !matches(path)
+    : undefined;
+  return { named: named.filter((path) => !isTakenBack?.(path)), found: await withoutOutputs(found, context) };
+}
+
+async function missing({ text, folder, where }: Pattern, files: FileSource): Promise<Diagnostic> {
+  const path = absolutePath(folder, text);
+  const alike = await noting([], () => lookalike(files, path));
+  const advice = alike ? `Did you mean "${relativePath(folder, alike)}"?` : 'Correct the path.';
+  return diagnostic('error', `There is no file or folder "${text}". ${advice}`, where?.source ? where : path);
 }
 
 /** What a config formats, if it says so. */
@@ -77,21 +94,4 @@ async function descriptionsAmong(paths: readonly string[], context: Context, byO
     if (bytes && (await isDescription(path, bytes, store))) kept.push(path);
   }
   return kept;
-}
-
-/** Leaves out what is derived from another of the files. A lone file that is its own `output` is formatted in place. */
-async function withoutOutputs(paths: readonly string[], { configs }: Context): Promise<string[]> {
-  const derived = new Set<string>();
-  for (const path of paths) {
-    const config = await noting([], () => configs.of(path));
-    const { output: own } = config?.settings ?? {};
-    const isOwnOutput = own !== undefined && absolutePath(own.folder, own.text) === path;
-    for (const output of outputsOf(config)) if (!(isOwnOutput && output === path)) derived.add(output);
-  }
-  return paths.filter((path) => !derived.has(path));
-}
-
-export function outputsOf(config: LoadedConfig | undefined): string[] {
-  const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
-  return all.flatMap(({ output }) => (output ? [absolutePath(output.folder, output.text)] : []));
 }

@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { fail } from '../engine/diagnostic.js';
 import { checkFileSize } from '../engine/limits.js';
 import type { FileKind, FileSource, FolderEntry } from './file-source.js';
@@ -25,6 +25,10 @@ export const disk: FileSource = {
       const kind = linksToFile ? 'file' : kindOf(entry);
       return kind ? [{ name: entry.name, kind }] : [];
     });
+  },
+
+  realPath(path: string): string {
+    return existsSync(path) ? absolutePath(realpathSync.native(path)) : path;
   },
 };
 

@@ -17,4 +17,11 @@ export interface FileSource {
   children(folder: string): Promise<readonly FolderEntry[]>;
   /** Why a file must not be changed, such as "is stored in Git LFS". The run skips it with a warning. */
   protection?(path: string): Promise<string | undefined>;
+  /** Where a path leads, if there can be links. */
+  realPath?(path: string): string;
+}
+
+/** One name for a file, however many links lead to it. */
+export function realPath(files: FileSource, path: string): string {
+  return files.realPath?.(path) ?? path;
 }

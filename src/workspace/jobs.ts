@@ -1,12 +1,13 @@
-import { type Settings, targetSettings } from '../config/settings.js';
+import type { Settings } from '../config/settings.js';
 import { diagnostic } from '../engine/diagnostic.js';
 import { type Description, rootFile } from '../engine/openapi/description.js';
 import type { Output } from '../engine/options.js';
 import { syntaxOf } from '../engine/syntax/read.js';
 import type { LoadedConfig } from './configs.js';
 import type { Context } from './context.js';
-import { absolutePath, isUrl, relativePath } from './paths.js';
-import { matcher } from './patterns.js';
+import { outputOf, settingsFor } from './derived.js';
+import { isStandardOutput } from './paths.js';
+import { ignoreMatcher } from './patterns.js';
 
 /** One trip of a description through the pipeline. */
 export interface Job {
@@ -16,45 +17,21 @@ export interface Job {
   readonly output: Output | undefined;
 }
 
-/** What a config asks for one description: its own result, and one for each target that takes it. */
-export function jobsOf(description: Description, { settings }: LoadedConfig, { request }: Context): Job[] {
+/** A description that is printed has that one job. */
+export function jobsOf(description: Description, { settings }: LoadedConfig, context: Context): Job[] {
+  const { request, diagnostics } = context;
   const { root } = description;
-  const jobFor = (own: Settings): Job => {
-    const path = own.output && absolutePath(own.output.folder, own.output.text);
-    if (path === root || (path === undefined && !request.print))
-      return { description, settings: own, output: undefined };
-    // Like openapi-format, it writes JSON to a file whose name does not say.
-    const fallback = path !== undefined || own.postman ? 'json' : rootFile(description).document.syntax;
-    return { description, settings: own, output: { path, syntax: syntaxOf(path ?? '') ?? own.syntax ?? fallback } };
-  };
-  const main = jobFor(settings);
-  if (main.output && main.output.path === undefined) return [main];
-  const lists = ({ files }: Settings): boolean | undefined => files && matcher(files)(root);
-  const { targets = [] } = settings;
-  const isOnlyForTargets = lists(settings) === false && targets.some(lists);
-  const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
-  return [...(isOnlyForTargets ? [] : [main]), ...taking.map((target) => jobFor(targetSettings(settings, target)))];
-}
-
-/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
-export function checkDestinations(jobs: readonly Job[], { request, diagnostics }: Context): void {
-  const shown = (path: string): string => relativePath(request.cwd, path);
-  const writers = new Map<string, Job>();
-  for (const job of jobs) {
-    const { root } = job.description;
-    const path = job.output ? job.output.path : root;
-    if (path === undefined) continue;
-    const where = job.settings.output?.where?.source ? job.settings.output.where : path;
-    const other = writers.get(path)?.description.root;
-    writers.set(path, job);
-    if (isUrl(path))
-      diagnostics.push(diagnostic('error', 'A remote file cannot be written. Set "output" to a file.', where));
-    else if (other !== undefined) {
-      const message =
-        other === root
-          ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
-          : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
-      diagnostics.push(diagnostic('error', message, where));
-    }
+  if (request.print && (!settings.output || isStandardOutput(settings.output.text))) {
+    const syntax = settings.syntax ?? (settings.postman ? 'json' : rootFile(description).document.syntax);
+    return [{ description, settings, output: { syntax } }];
   }
+  const jobs = settingsFor(root, settings).map((own): Job => {
+    const path = outputOf(own) ?? root;
+    // Like openapi-format, it writes JSON to a file whose name does not say.
+    const syntax = syntaxOf(path) ?? own.syntax ?? 'json';
+    return { description, settings: own, output: path === root ? undefined : { path, syntax } };
+  });
+  if (jobs.every(({ output }) => output) || !ignoreMatcher(settings.ignore)(root)) return jobs;
+  diagnostics.push(diagnostic('warning', 'This file is skipped. To format it, take it out of "ignore".', root));
+  return jobs.filter(({ output }) => output);
 }

@@ -1,5 +1,5 @@
 import { newContext, noting } from './context.js';
-import { outputsOf } from './discover.js';
+import { outputsOf } from './derived.js';
 import { Graph } from './graph.js';
 import type { Request } from './request.js';
 import { allDescriptions } from './select.js';

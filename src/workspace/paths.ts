@@ -4,6 +4,11 @@ export function isUrl(path: string): boolean {
   return /^https?:\/\//i.test(path);
 }
 
+/** Whether an `output`, as it was given, stands for standard output. */
+export function isStandardOutput(text: string): boolean {
+  return text === '-' || text === '/dev/stdout';
+}
+
 /** The one form that paths take inside a run: absolute, with forward slashes. */
 export function absolutePath(folder: string, path = '.'): string {
   return isUrl(path) ? path : withForwardSlashes(nodePath.resolve(folder, path));

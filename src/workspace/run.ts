@@ -3,10 +3,11 @@ import { formatDescription } from '../engine/format.js';
 import { changesOf } from './changes.js';
 import { CONFIG_NAME } from './configs.js';
 import { type Context, newContext, noting } from './context.js';
+import { checkDestinations } from './destinations.js';
 import { Graph } from './graph.js';
-import { checkDestinations, type Job, jobsOf } from './jobs.js';
+import { type Job, jobsOf } from './jobs.js';
 import type { Outcome } from './outcome.js';
-import { onFormattedSources, outputsToWrite } from './outputs.js';
+import { checkGuessedSources, onFormattedSources, outputsToWrite } from './outputs.js';
 import { absolutePath, folderOf, foldersUpTo } from './paths.js';
 import type { Request } from './request.js';
 import { type Selection, select } from './select.js';
@@ -32,6 +33,7 @@ async function formatAll(context: Context): Promise<Omit<Outcome, 'diagnostics'>
 
   const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
   const outputs = outputsToWrite(derived, jobs, context);
+  await checkGuessedSources(derived, selection, context);
   const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
   return {
     checked: [...sources, ...outputs].map(({ path }) => path).sort(),
@@ -66,8 +68,8 @@ async function plan({ roots }: Selection, graph: Graph, context: Context): Promi
     diagnostics.push(...problems, ...unreadable);
     wanted.push(...jobs);
   }
-  checkDestinations(all, context);
-  return wanted;
+  const unfit = checkDestinations(all, context);
+  return wanted.filter((job) => !unfit.has(job));
 }
 
 /** A config that has come or gone above the root counts too. */

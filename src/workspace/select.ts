@@ -1,14 +1,17 @@
-import { fail, hasErrors } from '../engine/diagnostic.js';
+import { diagnostic, fail, hasErrors } from '../engine/diagnostic.js';
 import { declaredVersion } from '../engine/openapi/description.js';
+import { syntaxOf } from '../engine/syntax/read.js';
 import { type Context, noting } from './context.js';
+import { derivedFrom, withoutOutputs } from './derived.js';
 import { discover, expand } from './discover.js';
 import type { Graph } from './graph.js';
 import { absolutePath, isInside } from './paths.js';
+import type { Request } from './request.js';
 
 /** The descriptions that a request covers. */
 export interface Selection {
   readonly roots: readonly string[];
-  /** Those of `roots` that are there only to lead to a named fragment, and those fragments. */
+  /** Those of `roots` that are there only to lead to a named fragment or output. */
   readonly guides: ReadonlySet<string>;
   readonly named: ReadonlySet<string>;
 }
@@ -24,22 +27,34 @@ export async function select(context: Context, graph: Graph): Promise<Selection>
     patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
   if (named.length + found.length === 0 && !ignoreUnknown && !hasErrors(diagnostics)) failOnNone(patterns);
 
-  const loose: string[] = [];
-  const candidates = [...found];
-  for (const path of named) (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+  const standing: string[] = [];
+  for (const path of ignoreUnknown ? [] : named) if (await standsAlone(path, context)) standing.push(path);
+  // What is printed, or named beside -o, is a source whatever the config says.
+  const candidates = isOneOff(request)
+    ? [...found, ...standing]
+    : await withoutOutputs([...found, ...standing], context);
   const roots = new Set(await addRoots(candidates.sort(), graph, context));
 
-  // A named fragment is formatted as a full run would format it, if a description leads to it.
+  // A named fragment or output is treated as a full run would treat it, if a description leads to it.
   const guides = new Set<string>();
-  const unreached = new Set(loose.filter((path) => !graph.has(path)));
-  if (unreached.size > 0) {
-    for (const root of await allDescriptions(context, graph)) {
-      const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
-      if (reads.length > 0 && !roots.has(root)) guides.add(root);
-    }
+  const unreached = named.filter((path) => !graph.has(path));
+  const strays = new Set(unreached);
+  const leadsToAny = async (root: string): Promise<boolean> => {
+    const [{ paths }, isDerived] = [graph.reach(root), await derivedFrom(root, context)];
+    const reached = unreached.filter((path) => paths.has(path) || isDerived(path));
+    for (const path of reached) strays.delete(path);
+    return reached.length > 0;
+  };
+  for (const root of unreached.length > 0 ? roots : []) await leadsToAny(root);
+  for (const root of strays.size > 0 ? await allDescriptions(context, graph) : []) {
+    if (!roots.has(root) && (await leadsToAny(root))) guides.add(root);
   }
-  for (const path of ignoreUnknown ? [] : unreached) {
-    if ([...guides].some((guide) => graph.reach(guide).paths.has(path))) continue;
+  for (const path of ignoreUnknown ? [] : strays) {
+    if (syntaxOf(path) === undefined) {
+      const message = 'This is no description, and not named as YAML or JSON. Leave it out, or pass --ignore-unknown.';
+      diagnostics.push(diagnostic('error', message, path));
+      continue;
+    }
     roots.add(path);
     await graph.addRoot(path);
   }
@@ -69,14 +84,20 @@ async function addRoots(paths: readonly string[], graph: Graph, context: Context
 
 /** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
 async function standsAlone(path: string, { request, store, configs }: Context): Promise<boolean> {
-  if (request.print || request.flags?.output !== undefined) return true;
+  if (isOneOff(request)) return true;
   const document = await noting([], () => store.document(path));
   const config = await noting([], () => configs.of(path));
   return !document || !config || declaredVersion(document.root) !== undefined;
 }
 
+function isOneOff({ print, flags }: Request): boolean {
+  return print === true || flags?.output !== undefined;
+}
+
 function failOnNone(patterns: readonly string[]): never {
   const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
   const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
-  return fail(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+  return fail(
+    `Found no file with a top-level "openapi" or "swagger" key ${where}, outputs and ignored files aside. ${advice}`,
+  );
 }

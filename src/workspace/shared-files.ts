@@ -30,7 +30,9 @@ export function settle(claims: readonly [Claim, ...Claim[]], cwd: string): Claim
   for (const { description, file } of claims) {
     if (sameData(file.root, winner.file.root)) continue;
     const source = description.files.get(file.path)?.document.root;
-    if (hasChangesOf(winner.file.root, file.root, source) && !isAffected(description, winner.file, file.root)) continue;
+    // A link may give the file another path in this description.
+    const won = { ...winner.file, path: file.path };
+    if (hasChangesOf(won.root, file.root, source) && !isAffected(description, won, file.root)) continue;
     refuseShared(winner, description, 'Give both the same config, or set "output".', cwd);
   }
   return winner;

@@ -2,6 +2,7 @@ import { diagnostic } from '../engine/diagnostic.js';
 import type { FormattedFile } from '../engine/format.js';
 import { isRemote } from '../engine/openapi/location.js';
 import { type Context, noting } from './context.js';
+import { realPath } from './file-source.js';
 import type { Graph } from './graph.js';
 import type { Job } from './jobs.js';
 import { isInside } from './paths.js';
@@ -59,9 +60,12 @@ function claimsByPath(
       }
       const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);
       if (isOutOfBounds || !isAskedFor) continue;
-      const earlier = claims.get(file.path);
-      if (earlier) earlier.push(claim);
-      else claims.set(file.path, [claim]);
+      // Links give a file several paths. The config of the place where it really lies goes first.
+      const real = realPath(request.files, file.path);
+      const earlier = claims.get(real);
+      if (!earlier) claims.set(real, [claim]);
+      else if (real === file.path && earlier[0].file.path !== real) earlier.unshift(claim);
+      else earlier.push(claim);
     }
   }
   return claims;

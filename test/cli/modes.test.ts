@@ -42,6 +42,55 @@ describe.concurrent('the command line', () => {
     expect(project.all()).toEqual({ 'a.yaml': MESSY, 'new/b.yml': TIDY.replace(' # note', '') });
   });
 
+  test.for(['-', '/dev/stdout'])('-o %s prints, whatever output the config has', async (output, { expect }) => {
+    const files = { 'a.yaml': MESSY, '.openapiformatrc': 'output: b.json\nkeepComments: true' };
+    const project = scratch(files);
+    expect([(await project.oasfmt(`a.yaml -o ${output}`)).out, project.all()]).toEqual([TIDY, files]);
+  });
+
+  test.for([
+    ['a.yaml -o dist/', '"dist/" names a folder'],
+    ['a.yaml -o - --check', 'Only one named file can be printed'],
+    ['a.yaml b.yaml -o -', 'Both a.yaml and b.yaml would be printed'],
+    ['a.yaml b.yaml -o a.yaml --write', 'Both a.yaml and b.yaml would be written to a.yaml'],
+    ['a.yaml --split -o a.yaml', 'A source is not split in place'],
+    ['-', 'pass --stdin-filepath'],
+    ['--stdin-filepath a.yaml --json', "cannot be used with option '--json'"],
+  ])('refuses %s', async ([line, message], { expect }) => {
+    const files = { 'a.yaml': MESSY, 'b.yaml': TIDY };
+    const project = scratch(files);
+    const { exit, err } = await project.oasfmt(line);
+    expect([exit, err, project.all()]).toEqual([2, expect.stringContaining(message), files]);
+  });
+
+  test('no output reaches its source through a link', async ({ expect }) => {
+    const project = scratch({ 'api/a.yaml': MESSY });
+    symlinkSync('api', join(project.folder, 'public'));
+    const { exit, err } = await project.oasfmt('api/a.yaml -o public/a.yaml');
+    expect([exit, project.read('api/a.yaml')]).toEqual([2, MESSY]);
+    expect(err).toContain('api/a.yaml error: An output would overwrite this file');
+  });
+
+  test('a linked file is formatted once, by the config of its real place, and a linked output not at all', async ({
+    expect,
+  }) => {
+    const config = 'sort: false\ntargets: [{output: copy.yaml}]';
+    const project = scratch({ 'real/a.yaml': MESSY, 'real/.openapiformatrc': config });
+    symlinkSync('real/a.yaml', join(project.folder, 'a.yaml'));
+    symlinkSync('real/copy.yaml', join(project.folder, 'copy.yaml'));
+    await project.oasfmt('--write');
+    expect((await project.oasfmt('--check')).err).toBe('2 files checked, nothing to change.\n');
+    expect(project.read('real/a.yaml')).toBe(MESSY);
+  });
+
+  test('lists the first outputs of a large split, and all with --verbose', async ({ expect }) => {
+    const paths = Array.from({ length: 30 }, (_, index) => `  /p${index}: {}\n`).join('');
+    const project = scratch({ 'a.yaml': `${TIDY}paths:\n${paths}` });
+    const missing = async (flag) => (await project.oasfmt(`a.yaml --split -o s/z.yaml --check ${flag}`)).err;
+    expect(await missing('')).toMatch(/^(.* is missing\n){19}s\/z.yaml is missing\nand 11 more outputs/);
+    expect((await missing('--verbose')).match(/is missing/g)).toHaveLength(31);
+  });
+
   test('a flag beats the config', async ({ expect }) => {
     const project = scratch({ 'a.yaml': MESSY, '.openapiformatrc': 'rename: Config\nkeepComments: true' });
     expect((await project.oasfmt('a.yaml --rename Flag --no-sort')).out).toBe(MESSY.replace('T,', 'Flag,'));

@@ -67,6 +67,23 @@ describe('patterns', () => {
     expect(changed).toEqual({ 'shared/p q.yaml': 'name: p\nin: query\n' });
   });
 
+  test('a named file is left alone if it is ignored, taken back, or neither YAML, JSON nor a description', async () => {
+    const files = { ...WITH_FRAGMENT, '.openapiformatrc': 'ignore: [b.yaml]', 'notes.md': '- a:\n      - b  \n' };
+    expect(await runOn(files, { patterns: ['b.yaml'] })).toMatchObject({
+      changes: [],
+      said: ['b.yaml warning: This file is skipped. To format it, take it out of "ignore".'],
+    });
+    expect(await changedBy(files, { patterns: ['values.yaml', 'api/a.yaml', '!api'] })).toEqual(['values.yaml']);
+    expect((await runOn(files, { patterns: ['notes.md'] })).said[0]).toMatch(/^notes.md error: This is no description/);
+  });
+
+  test('a slip in a path or a glob is pointed out', async () => {
+    expect((await runOn(WITH_FRAGMENT, { patterns: ['b.yml', 'apis/*.yaml'] })).said).toEqual([
+      'b.yml error: There is no file or folder "b.yml". Did you mean "b.yaml"?',
+      'warning: "apis/*.yaml" matches no file. Correct it or remove it.',
+    ]);
+  });
+
   test('for hooks, unknown and deleted files are passed over', async () => {
     const patterns = ['shared/p q.yaml', 'values.yaml', 'gone.yaml', 'b.yaml'];
     const { changed, said } = await runOn(WITH_FRAGMENT, { patterns, ignoreUnknown: true });

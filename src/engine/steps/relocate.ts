@@ -4,7 +4,7 @@ import { mapReferences, type Reference } from '../openapi/references.js';
 import type { Step } from '../step.js';
 
 /** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
-export function relocate(path: string): Step {
+export function relocate(path: string, isBundled: boolean): Step {
   const apply = (description: Description): Description => {
     const { root } = description;
     const rebase = ({ kind, text }: Reference): string | undefined => {
@@ -15,7 +15,8 @@ export function relocate(path: string): Step {
       return address + (/#.*/s.exec(text)?.[0] ?? '') || '#';
     };
     const { document, shape } = rootFile(description);
-    const hasOthers = description.files.size + description.texts.size > 1;
+    // A bundle refers to no file, unless a link leads to another description.
+    const hasOthers = !isBundled || description.texts.size > 0;
     const alone = singleFile(root, document, shape);
     return singleFile(path, rootFile(hasOthers ? mapReferences(alone, rebase) : alone).document, shape);
   };
