@@ -64,8 +64,8 @@ export class Configs {
   }
 
   private async load(path: string | undefined): Promise<LoadedConfig> {
-    const { cwd, configFile, flags = {} } = this.request;
-    this.flags ??= this.resolve(undefined, fromData(flags), cwd);
+    const { cwd, configFile } = this.request;
+    this.flags ??= this.loadFlags();
     const given = await this.flags;
     if (path === undefined) return given;
     const config = await this.resolve(path, await this.read(path), configFile ? cwd : folderOf(path)).catch(
@@ -79,6 +79,15 @@ export class Configs {
     const targets = output ? [] : config.settings.targets?.map((target) => override(target, overriding));
     const settings = { ...override(config.settings, given.settings), targets };
     return { ...config, settings, reads: [path, ...config.reads, ...given.reads] };
+  }
+
+  private async loadFlags(): Promise<LoadedConfig> {
+    const { cwd, flags = {} } = this.request;
+    const { output, ...others } = flags;
+    // `-o` alone is a common call, and not worth loading the schema for.
+    const isPath = typeof output === 'string' && output !== '';
+    const given = await this.resolve(undefined, fromData(isPath ? others : flags), cwd);
+    return isPath ? { ...given, settings: { ...given.settings, output: { text: output, folder: cwd } } } : given;
   }
 
   private async read(path: string): Promise<Node> {
