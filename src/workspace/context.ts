@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnosticsOf } from '../engine/diagnostic.js';
 import { Configs } from './configs.js';
+import { Ignores } from './ignores.js';
 import type { Request } from './request.js';
 import { Store } from './store.js';
 
@@ -8,11 +9,13 @@ export interface Context {
   readonly request: Request;
   readonly store: Store;
   readonly configs: Configs;
+  readonly ignores: Ignores;
   readonly diagnostics: Diagnostic[];
 }
 
 export function newContext(request: Request): Context {
-  return { request, store: new Store(request.files, request), configs: new Configs(request), diagnostics: [] };
+  const [store, configs] = [new Store(request.files, request), new Configs(request)];
+  return { request, store, configs, ignores: new Ignores(configs, request.root), diagnostics: [] };
 }
 
 /** Notes a failure and goes on, so that one run reports the errors of all files. */

@@ -1,9 +1,10 @@
 // Which files are outputs, so that a run never takes one for a source.
 import { type Settings, targetSettings } from '../config/settings.js';
+import { diagnostic } from '../engine/diagnostic.js';
 import type { LoadedConfig } from './configs.js';
 import { type Context, noting } from './context.js';
 import { realPath } from './file-source.js';
-import { absolutePath, folderOf, isInside } from './paths.js';
+import { absolutePath, folderOf, isInside, isUrl } from './paths.js';
 import { matcher } from './patterns.js';
 
 /** What a config asks for one description: its own result, and one for each target that takes it. */
@@ -49,4 +50,21 @@ export async function withoutOutputs(paths: readonly string[], { request, config
     for (const output of outputsOf(config)) if (!(isOwnOutput && output === path)) outputs.add(output);
   }
   return paths.filter((path) => !outputs.has(path) && !outputs.has(realPath(request.files, path)));
+}
+
+/** A description takes its nearest config alone, so an output that another config asks of it is never derived. */
+export async function warnOfIdleOutputs(
+  config: LoadedConfig,
+  { request, configs, diagnostics }: Context,
+): Promise<void> {
+  const { settings } = config;
+  const deriving = [settings, ...(settings.targets ?? [])].filter(({ output }) => output);
+  for (const { text, folder, where } of deriving.flatMap(({ files = settings.files }) => files ?? [])) {
+    const path = absolutePath(folder, text);
+    const isFile = !isUrl(path) && (await request.files.kind(path)) === 'file';
+    const nearest = isFile && (await noting([], () => configs.of(path)));
+    if (!nearest || nearest === config) continue;
+    const message = `"${text}" does not take this config, so its output is not derived. Move that to the config nearest above it.`;
+    diagnostics.push(diagnostic('warning', message, where));
+  }
 }

@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from '../engine/diagnostic.js';
 import { syntaxOf } from '../engine/syntax/read.js';
 import { CONFIG_NAME, type LoadedConfig } from './configs.js';
 import { type Context, noting } from './context.js';
-import { withoutOutputs } from './derived.js';
+import { warnOfIdleOutputs, withoutOutputs } from './derived.js';
 import type { FileSource } from './file-source.js';
 import { lookalike } from './lookalike.js';
 import { absolutePath, isInside, isUrl, relativePath } from './paths.js';
@@ -21,22 +21,28 @@ export interface Matches {
 
 /** The descriptions that a run with no patterns formats, if it starts in `folder`. */
 export async function discover(folder: string, context: Context): Promise<string[]> {
-  const { configs, request, diagnostics } = context;
+  const { configs, ignores, request, diagnostics } = context;
   const base = await configs.of(absolutePath(folder, CONFIG_NAME));
   const listed = listedBy(base.settings);
   const all = listed ? [] : await filesBelow(folder, request, diagnostics);
   const found = await descriptionsAmong(all, context, true);
   const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${CONFIG_NAME}`));
-  const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
+  const nested: (LoadedConfig | undefined)[] = [];
+  for (const path of nestedPaths) {
+    if (!(await ignores.has(path))) nested.push(await noting(diagnostics, () => configs.of(path)));
+  }
   for (const config of new Set([base, ...nested])) {
     if (!config) continue;
     const { targets = [] } = config.settings;
     const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
     const matches = await expand(patterns, context);
+    await warnOfIdleOutputs(config, context);
     // From a folder below the config, a run keeps to that folder.
     const isInReach = (path: string): boolean => isInside(folder, config.folder) || isInside(folder, path);
     const isIgnored = ignoreMatcher(config.settings.ignore);
-    found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
+    for (const path of [...matches.named, ...matches.found]) {
+      if (isInReach(path) && !isIgnored(path) && !(await ignores.has(path))) found.push(path);
+    }
   }
   return withoutOutputs([...new Set(found)].sort(), context);
 }
@@ -62,10 +68,8 @@ export async function expand(patterns: readonly Pattern[], context: Context): Pr
   }
   const matches = matcher(patterns);
   const found = await descriptionsAmong([...searched].filter(matches), context, false);
-  const isTakenBack = patterns.some(({ text }) => text.startsWith('!'))
-    ? (path: string): boolean => !matches(path)
-    : undefined;
-  return { named: named.filter((path) => !isTakenBack?.(path)), found: await withoutOutputs(found, context) };
+  const takesBack = patterns.some(({ text }) => text.startsWith('!'));
+  return { named: takesBack ? named.filter(matches) : named, found: await withoutOutputs(found, context) };
 }
 
 async function missing({ text, folder, where }: Pattern, files: FileSource): Promise<Diagnostic> {
@@ -82,14 +86,13 @@ function listedBy({ files, extended }: Settings): readonly Pattern[] | undefined
 
 /** Leaves out what a config ignores and, with `byOwnList`, what its `files` do not list. */
 async function descriptionsAmong(paths: readonly string[], context: Context, byOwnList: boolean): Promise<string[]> {
-  const { request, store, configs, diagnostics } = context;
+  const { request, store, configs, ignores, diagnostics } = context;
   const kept: string[] = [];
-  const ignoring = new Map<LoadedConfig, (path: string) => boolean>();
   for (const path of paths.filter((each) => syntaxOf(each) !== undefined)) {
+    if (await ignores.has(path)) continue;
     // A broken config is reported when its description is formatted, and only then.
     const config = await noting([], () => configs.of(path));
-    if (config && !ignoring.has(config)) ignoring.set(config, ignoreMatcher(config.settings.ignore));
-    if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings)))) continue;
+    if (config && byOwnList && listedBy(config.settings)) continue;
     const bytes = await withWarning(request.files.read(path), diagnostics);
     if (bytes && (await isDescription(path, bytes, store))) kept.push(path);
   }

@@ -1,4 +1,4 @@
-import type { Settings } from '../config/settings.js';
+import { override, type Settings } from '../config/settings.js';
 import { diagnostic } from '../engine/diagnostic.js';
 import { type Description, rootFile } from '../engine/openapi/description.js';
 import type { Output } from '../engine/options.js';
@@ -7,7 +7,6 @@ import type { LoadedConfig } from './configs.js';
 import type { Context } from './context.js';
 import { outputOf, settingsFor } from './derived.js';
 import { isStandardOutput } from './paths.js';
-import { ignoreMatcher } from './patterns.js';
 
 /** One trip of a description through the pipeline. */
 export interface Job {
@@ -18,20 +17,29 @@ export interface Job {
 }
 
 /** A description that is printed has that one job. */
-export function jobsOf(description: Description, { settings }: LoadedConfig, context: Context): Job[] {
-  const { request, diagnostics } = context;
+export async function jobsOf(description: Description, { settings }: LoadedConfig, context: Context): Promise<Job[]> {
+  const { request, ignores, diagnostics } = context;
   const { root } = description;
   if (request.print && (!settings.output || isStandardOutput(settings.output.text))) {
     const syntax = settings.syntax ?? (settings.postman ? 'json' : rootFile(description).document.syntax);
-    return [{ description, settings, output: { syntax } }];
+    return [deriving(description, settings, { syntax })];
   }
   const jobs = settingsFor(root, settings).map((own): Job => {
     const path = outputOf(own) ?? root;
     // Like openapi-format, it writes JSON to a file whose name does not say.
     const syntax = syntaxOf(path) ?? own.syntax ?? 'json';
-    return { description, settings: own, output: path === root ? undefined : { path, syntax } };
+    return path === root
+      ? { description, settings: own, output: undefined }
+      : deriving(description, own, { path, syntax });
   });
-  if (jobs.every(({ output }) => output) || !ignoreMatcher(settings.ignore)(root)) return jobs;
+  if (jobs.every(({ output }) => output) || !(await ignores.has(root))) return jobs;
   diagnostics.push(diagnostic('warning', 'This file is skipped. To format it, take it out of "ignore".', root));
   return jobs.filter(({ output }) => output);
+}
+
+/** Minified JSON has no layout for a copy to keep, so the copy is expanded, as openapi-format's is. */
+function deriving(description: Description, settings: Settings, output: Output): Job {
+  const { syntax, style } = rootFile(description).document;
+  const isMinified = syntax === 'json' && style.indent === undefined && !style.tabs;
+  return { description, settings: isMinified ? override({ indent: 2 }, settings) : settings, output };
 }

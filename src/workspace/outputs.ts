@@ -1,4 +1,4 @@
-import { diagnostic, hasErrors } from '../engine/diagnostic.js';
+import { diagnostic, fail, hasErrors } from '../engine/diagnostic.js';
 import type { FormattedFile } from '../engine/format.js';
 import { type DescriptionFile, rootNode } from '../engine/openapi/description.js';
 import { readDocument } from '../engine/syntax/read.js';
@@ -14,44 +14,61 @@ import type { Selection } from './select.js';
 import type { Result } from './sources.js';
 import { cached } from './store.js';
 
-/** The jobs that derive a file, each on its sources as this run leaves them, which is what the next run will see. */
-export function onFormattedSources(jobs: readonly Job[], changes: readonly Change[]): Job[] {
+const OVERWRITES = 'An output would overwrite this file, which the run also reads or writes. Choose another "output".';
+
+/**
+ * Does the jobs that derive a file, each on its sources as this run leaves them, which is what the next run will see.
+ * So one that reads the output of another waits for it.
+ */
+export function deriveAll(jobs: readonly Job[], changes: readonly Change[], perform: (job: Job) => Result): Result[] {
   const texts = new Map(changes.map(({ path, after }) => [path, after]));
   const documents = new Map<string, Document>();
-  const formatted = ([path, file]: [string, DescriptionFile]): [string, DescriptionFile] => {
+  const current = ([path, file]: [string, DescriptionFile]): [string, DescriptionFile] => {
     const text = texts.get(path);
     return [
       path,
       text === undefined ? file : { ...file, document: cached(documents, path, () => readDocument(text, path)) },
     ];
   };
-  return jobs
-    .filter(({ output }) => output)
-    .map((job) => ({
-      ...job,
-      description: { ...job.description, files: new Map([...job.description.files].map(formatted)) },
-    }));
+  const results: Result[] = [];
+  for (let waiting = jobs.filter(({ output }) => output); waiting.length > 0; ) {
+    const due = new Set(waiting.map(({ output }) => output?.path));
+    const awaited = ({ description }: Job): string | undefined =>
+      [...description.files.keys()].find((path) => due.has(path));
+    const ready = waiting.filter((job) => awaited(job) === undefined);
+    if (ready.length === 0) fail(OVERWRITES, waiting.map(awaited)[0]);
+    for (const job of ready) {
+      const result = perform({
+        ...job,
+        description: { ...job.description, files: new Map([...job.description.files].map(current)) },
+      });
+      for (const { path, text } of job.output?.path === undefined ? [] : result.files) texts.set(path, text);
+      results.push(result);
+    }
+    waiting = waiting.filter((job) => awaited(job) !== undefined);
+  }
+  return results;
 }
 
-/** The derived files. One that would land on a source or on another, be it through a link, is an error. */
-export function outputsToWrite(
+/** The derived files. One that would land on a source, a config or another, be it through a link, is an error. */
+export async function outputsToWrite(
   results: readonly Result[],
   jobs: readonly Job[],
-  { request, diagnostics }: Context,
-): FormattedFile[] {
+  { request, configs, diagnostics }: Context,
+): Promise<FormattedFile[]> {
   const outputs = results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files));
   if (outputs.length === 0) return [];
-  const sources = new Set(
-    jobs.flatMap(({ description }) => [...description.files.keys(), ...description.texts.keys()]),
-  );
+  const declared = new Set(jobs.map(({ output }) => output?.path));
+  const sources = new Set<string>();
+  for (const { root, files, texts } of new Set(jobs.map(({ description }) => description))) {
+    for (const path of [root, ...texts.keys(), ...(await configs.of(root)).reads]) sources.add(path);
+    // A description may refer to a whole description that another one derives.
+    for (const [path, { shape }] of files) if (!(shape === 'Root' && declared.has(path))) sources.add(path);
+  }
   const taken = new Set([...sources].map((path) => realPath(request.files, path)));
   for (const { path } of outputs) {
     const real = realPath(request.files, path);
-    if (taken.has(real) && !hasErrors(diagnostics)) {
-      const message =
-        'An output would overwrite this file, which the run also reads or writes. Choose another "output".';
-      diagnostics.push(diagnostic('error', message, real));
-    }
+    if (taken.has(real) && !hasErrors(diagnostics)) diagnostics.push(diagnostic('error', OVERWRITES, real));
     taken.add(real);
   }
   return outputs;

@@ -7,7 +7,7 @@ import { checkDestinations } from './destinations.js';
 import { Graph } from './graph.js';
 import { type Job, jobsOf } from './jobs.js';
 import type { Outcome } from './outcome.js';
-import { checkGuessedSources, onFormattedSources, outputsToWrite } from './outputs.js';
+import { checkGuessedSources, deriveAll, outputsToWrite } from './outputs.js';
 import { absolutePath, folderOf, foldersUpTo } from './paths.js';
 import type { Request } from './request.js';
 import { type Selection, select } from './select.js';
@@ -31,8 +31,8 @@ async function formatAll(context: Context): Promise<Omit<Outcome, 'diagnostics'>
   const sources = await sourcesToWrite(inPlace, selection, graph, context);
   const sourceChanges = await changesOf(sources, 'source', context);
 
-  const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
-  const outputs = outputsToWrite(derived, jobs, context);
+  const derived = deriveAll(jobs, sourceChanges, (job) => perform(job, context));
+  const outputs = await outputsToWrite(derived, jobs, context);
   await checkGuessedSources(derived, selection, context);
   const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
   return {
@@ -60,7 +60,7 @@ async function plan({ roots }: Selection, graph: Graph, context: Context): Promi
     const problems: Diagnostic[] = [];
     const config = await noting(problems, () => configs.of(root));
     const { description, paths, problems: unreadable } = graph.reach(root);
-    const jobs = description && config ? jobsOf(description, config, context) : [];
+    const jobs = description && config ? await jobsOf(description, config, context) : [];
     all.push(...jobs);
     const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
     const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];

@@ -21,12 +21,11 @@ export function changesData({ description, file }: Claim): boolean {
 
 /**
  * A claim that changes the data wins, if it makes the others' changes too, and no more in the parts that they use.
- * Where only the layout is in question, a description's own config wins, and otherwise the first.
+ * Where only the layout is in question, the first wins.
  */
-export function settle(claims: readonly [Claim, ...Claim[]], cwd: string): Claim {
-  if (claims.length === 1) return claims[0];
-  const own = claims.filter(({ description, file }) => description.root === file.path);
-  const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
+export function settle(claims: readonly Claim[], cwd: string): Claim | undefined {
+  const winner = claims.length > 1 ? (claims.find(changesData) ?? claims[0]) : claims[0];
+  if (!winner) return undefined;
   for (const { description, file } of claims) {
     if (sameData(file.root, winner.file.root)) continue;
     const source = description.files.get(file.path)?.document.root;

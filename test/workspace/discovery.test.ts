@@ -43,6 +43,20 @@ describe('a run with no patterns', () => {
     expect(await changedBy(files)).toEqual(['api/a.yaml', 'shop/v2/a.yaml']);
   });
 
+  test('leaves alone what an outer config ignores, though it has a config of its own', async () => {
+    const { changed, said } = await runOn({
+      ...WITH_FRAGMENT,
+      '.openapiformatrc': 'ignore: [vendor]',
+      'api/.openapiformatrc': 'indent: 2',
+      'api/c.yaml': `${TIDY}components:\n  parameters:\n    P: {$ref: ../vendor/one/p.yaml}\n`,
+      'vendor/one/.openapiformatrc': 'files: [a.yaml]',
+      'vendor/one/a.yaml': MESSY,
+      'vendor/one/p.yaml': 'in: query\nname: p\n',
+      'vendor/two/.openapiformatrc': 'indent: [',
+    });
+    expect([Object.keys(changed), said]).toEqual([['api/a.yaml', 'b.yaml', 'shared/p q.yaml'], []]);
+  });
+
   test('keeps to the folder that it starts in', async () => {
     const files = { '.openapiformatrc': 'files: "*/api.yaml"', 'a/api.yaml': MESSY, 'b/api.yaml': MESSY };
     expect(await changedBy(files, { cwd: `${ROOT}/b` })).toEqual(['b/api.yaml']);
@@ -100,6 +114,23 @@ test.each([
   ['values.yaml', []],
 ])('a change to %s touches %j', async (name, expected) => {
   expect(await changedBy(WITH_FRAGMENT, { touching: new Set([`${ROOT}/${name}`]) })).toEqual(expected);
+});
+
+test.each([
+  ['shared/p.yaml', 'a'],
+  ['b/p.yaml', 'b'],
+])('%s is laid out by the config of %s, whichever descriptions a run covers', async (path, owner) => {
+  const api = `openapi: 3.1.0\ninfo: {$ref: ../${path}}\n`;
+  const files = {
+    ...{ 'a/api.yaml': api, 'a/.openapiformatrc': 'indent: 3' },
+    ...{ 'b/api.yaml': api, 'b/.openapiformatrc': 'indent: 4' },
+    [path]: 'contact:\n name: N\n',
+  };
+  const laidOut = { [path]: `contact:\n${' '.repeat(owner === 'a' ? 3 : 4)}name: N\n` };
+  expect((await runOn(files)).changed).toEqual(laidOut);
+  for (const folder of ['a', 'b']) {
+    expect((await runOn(files, { patterns: [folder] })).changed).toEqual(folder === owner ? laidOut : {});
+  }
 });
 
 test('paths in a config that is named are relative to the working directory', async () => {

@@ -51,3 +51,42 @@ test('a flag for the syntax warns where the extension overrules it', async () =>
   const { said } = await runOn({ 'a.yaml': TIDY }, { flags: { output: 'b.yaml', json: true } });
   expect(said).toEqual([expect.stringMatching(/^b.yaml warning: The extension of this file decides/)]);
 });
+
+test('a description may refer to the output of another, and one run brings both up to date', async () => {
+  const files = {
+    'loans/.openapiformatrc': 'output: public.yaml\nsort: false',
+    'loans/api.yaml': `${MESSY}paths:\n  /loans: {summary: New}\n`,
+    'loans/public.yaml': `${MESSY}paths:\n  /loans: {summary: Old}\n`,
+    'gate/.openapiformatrc': 'targets: [{output: all.yaml}]',
+    'gate/api.yaml': `${TIDY}paths:\n  /loans: {$ref: '../loans/public.yaml#/paths/~1loans'}\n`,
+  };
+  const { changed, said } = await runOn(files);
+  expect([Object.keys(changed), said]).toEqual([['gate/all.yaml', 'loans/public.yaml'], []]);
+  expect(changed['gate/all.yaml']).toContain('summary: New');
+  expect((await runOn({ ...files, ...changed })).changed).toEqual({});
+  expect((await runOn({ ...files, ...changed }, { patterns: ['gate'] })).changed).toEqual({});
+});
+
+test.each(['.openapiformatrc', 'order.yaml', 'b.yaml'])(
+  'no output replaces %s, which it is made from',
+  async (name) => {
+    const files = {
+      '.openapiformatrc': `files: [a.yaml]\noutput: ${name}\nsortFile: order.yaml`,
+      'order.yaml': 'root: [info]',
+      'a.yaml': `${TIDY}paths:\n  /loans: {$ref: 'b.yaml#/paths/~1loans'}\n`,
+      'b.yaml': api('B', '/loans'),
+    };
+    expect((await runOn(files)).said).toEqual([expect.stringContaining(`${name} error: An output would overwrite`)]);
+  },
+);
+
+test('a target that a nearer config overrules warns', async () => {
+  const config = 'targets: [{files: loans/a.yaml, output: b.yaml}]';
+  const { said } = await runOn({ '.openapiformatrc': config, 'loans/.openapiformatrc': '', 'loans/a.yaml': TIDY });
+  expect(said).toEqual([expect.stringMatching(/^.openapiformatrc:1:19 warning: "loans\/a.yaml" does not take this/)]);
+});
+
+test('a copy of minified JSON is expanded', async () => {
+  const { changed } = await runOn({ 'a.json': '{"openapi":"3.1.0"}' }, { flags: { output: 'b.json' } });
+  expect(changed['b.json']).toMatch(/^\{\n {2}"openapi": "3.1.0"\n\}/);
+});
