@@ -26,8 +26,7 @@ async function changeOf(file: FormattedFile, role: Change['role'], context: Cont
     fail('This output is a folder. Set "output" to a file.', path);
   }
   const current = await store.text(path);
-  // An output takes no byte-order mark from its source, but keeps one that it has.
-  const after = (role === 'output' && current?.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + file.text;
+  const after = role === 'output' && current ? inTheFormOf(current.text, file.text) : file.text;
   if (current?.text === after) return undefined;
   // An output that cannot be parsed is simply stale.
   const dataChanged = !sameData((await noting([], () => store.document(path)))?.root, file.root);
@@ -39,4 +38,12 @@ async function changeOf(file: FormattedFile, role: Change['role'], context: Cont
     return undefined;
   }
   return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
+}
+
+/** An output keeps its own byte-order mark and line ends, which git can check out unlike those of its source. */
+function inTheFormOf(current: string, text: string): string {
+  const lineEnd = /\r?\n/.exec(current)?.[0];
+  return (
+    (current.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + (lineEnd ? text.replace(/\r?\n/g, lineEnd) : text)
+  );
 }
