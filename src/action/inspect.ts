@@ -1,4 +1,4 @@
-import { diagnostic, diagnosticsOf, fail } from '../engine/diagnostic.js';
+import { diagnosticsOf, fail } from '../engine/diagnostic.js';
 import { changedPaths } from '../github/changed-files.js';
 import { explain } from '../github/refusals.js';
 import { type Report, reportOn } from '../report/report.js';
@@ -83,7 +83,7 @@ async function touchedPaths(job: Job): Promise<ReadonlySet<string> | undefined> 
   } catch (error) {
     const message = explain(error, { name: 'list the changed files', permission: 'pull-requests: read' });
     if (!message) throw error;
-    job.notes.push(diagnostic('warning', `${message} Every description is checked instead.`));
+    job.note('warning', `${message} Every description is checked instead.`);
     return undefined;
   }
 }

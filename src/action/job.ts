@@ -55,8 +55,9 @@ export class Job {
     return job;
   }
 
+  /** A run that starts again from a newer commit says each thing once. */
   note(severity: Severity, message: string): void {
-    this.notes.push(diagnostic(severity, message));
+    if (!this.notes.some((note) => note.message === message)) this.notes.push(diagnostic(severity, message));
   }
 
   /** Notes a refusal as an error and goes on, so that the report still reaches the job summary. */

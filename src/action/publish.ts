@@ -1,4 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setFailed, setOutput, summary } from '@actions/core';
@@ -56,7 +56,12 @@ async function conclude(report: Report, failsOnDrift: boolean): Promise<void> {
   annotate([...notes, ...drift, ...problems], report.root);
   for (const { severity, message } of diagnostics) if (severity === 'info') log(message);
   if (fix) for (const { path } of files) log(`Formatted ${path}`);
-  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(render(report, ROOM.summary)).write();
+  const markdown = render(report, ROOM.summary);
+  // A runner without job summaries shows the report in the log.
+  await summary
+    .addRaw(markdown)
+    .write()
+    .catch(() => log(markdown));
 
   const isRefused = hasErrors(notes);
   const lastWord = `${verdict(report)}${isRefused ? ', but the step could not do all that was asked' : ''}.`;
@@ -73,7 +78,8 @@ function driftIn({ change }: FileDiff, severity: Severity, command: string): Dia
 
 /** Outside the workspace, which a check leaves untouched. */
 function savePatch(files: readonly FileDiff[]): string {
-  const path = join(mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'oasfmt-')), 'oasfmt.patch');
+  const { RUNNER_TEMP: temp = '' } = process.env;
+  const path = join(mkdtempSync(join(existsSync(temp) ? temp : tmpdir(), 'oasfmt-')), 'oasfmt.patch');
   writeFileSync(path, wholePatch(files));
   return path;
 }

@@ -12,15 +12,26 @@ export interface GitHub {
   readonly repo: { readonly owner: string; readonly repo: string };
 }
 
+interface Sent {
+  readonly request?: Record<string, unknown>;
+}
+
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 180;
 
+/** The writes of `once` whose rate limit is over, and their errors. */
+const waitedOut = new WeakSet<object>();
+
 /** `log` is told about each wait. The server and the proxy come from the runner's environment. */
 export function connect(token: string, log: (message: string) => void): GitHub {
-  const onLimit = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean => {
-    const worthWaiting = retries < RETRIES && seconds <= LONGEST_WAIT_SECONDS;
-    if (worthWaiting) log(`GitHub's rate limit is reached. Trying again in ${seconds} s.`);
-    return worthWaiting;
+  const onLimit = async (seconds: number, options: Sent, _octokit: unknown, retries: number): Promise<boolean> => {
+    if (retries >= RETRIES || seconds > LONGEST_WAIT_SECONDS) return false;
+    log(`GitHub's rate limit is reached. Waiting for ${seconds} s.`);
+    if (options.request?.retries !== 0) return true;
+    // A branch can move during the wait, so the plugin must not send the write again. `once` looks first.
+    await sleep(seconds * 1000);
+    waitedOut.add(options);
+    return false;
   };
   // A run makes a handful of writes. A pause before each would only leave more time for a branch to move.
   const unpaced = new Bottleneck.Group({});
@@ -35,6 +46,10 @@ export function connect(token: string, log: (message: string) => void): GitHub {
   });
   octokit.hook.before('request', ({ headers }) => {
     headers['x-github-api-version'] = '2022-11-28';
+  });
+  octokit.hook.error('request', (error, options) => {
+    if (waitedOut.has(options)) waitedOut.add(error);
+    throw error;
   });
   return { octokit, repo: context.repo };
 }
@@ -86,19 +101,12 @@ export async function once<Result>(
     try {
       return await write();
     } catch (error) {
-      const mayPass = error instanceof RequestError && (error.status >= 500 || says(error, PASSING_REFUSAL));
-      if (!mayPass) throw error;
-      await sleep(tries * 1000);
+      if (!(error instanceof RequestError)) throw error;
+      if (error.status >= 500 || says(error, PASSING_REFUSAL)) await sleep(tries * 1000);
+      else if (!waitedOut.has(error)) throw error;
       const result = await lookUp();
       if (result !== undefined) return result;
       if (tries > RETRIES) throw error;
     }
   }
-}
-
-/** Who the token acts as. REST's `GET /user` refuses the tokens of apps, and the workflow's own is one. */
-export async function viewerLogin({ octokit }: GitHub): Promise<string> {
-  const baseUrl = process.env.GITHUB_GRAPHQL_URL?.replace(/\/graphql$/, '') || context.apiUrl;
-  const { viewer } = await octokit.graphql<{ viewer: { login: string } }>('{ viewer { login } }', { baseUrl });
-  return viewer.login;
 }

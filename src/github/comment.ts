@@ -1,4 +1,5 @@
-import { type GitHub, NO_RETRY, once, unlessMissing, viewerLogin } from './client.js';
+import { type GitHub, NO_RETRY, once, unlessMissing } from './client.js';
+import { ownLogin } from './login.js';
 
 interface Post {
   readonly body?: string | null;
@@ -18,7 +19,7 @@ interface StickyComment {
 export async function ownPosts<Item extends Post>(github: GitHub, posts: Item[], marker: string): Promise<Item[]> {
   const marked = posts.filter(({ body }) => body?.startsWith(marker));
   if (marked.length === 0) return [];
-  const login = await viewerLogin(github);
+  const login = await ownLogin(github);
   return marked.filter(({ user }) => user?.login === login);
 }
 

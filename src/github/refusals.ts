@@ -12,7 +12,6 @@ export interface Task {
 
 const USE_A_PULL_REQUEST = 'or use "mode: pull-request" with a "branch" that no rule covers.';
 const LOCKED = /issue is locked|lock prevents/i;
-const NO_PERMISSION = /resource not accessible/i;
 
 // GitHub's wording drifts, so these are fragments. The first match counts.
 const ADVICE: readonly (readonly [RegExp, string])[] = [
@@ -73,9 +72,9 @@ function adviceFor(error: RequestError, { permission }: Task): string {
   return `Add "${needed}" to the job's "permissions", or give "token" a token that has it.`;
 }
 
-/** A private repository answers 404 to a token that may not see it. */
+/** The wording of a 403 varies with the kind of token. A private repository answers 404 to a token that may not see it. */
 export function lacksPermission(error: unknown): boolean {
-  return says(error, NO_PERMISSION) || hasStatus(error, 404);
+  return hasStatus(error, 403, 404) && !says(error, /rate limit/i);
 }
 
 export function isLocked(error: unknown): boolean {

@@ -18,7 +18,8 @@ export interface Trigger {
 }
 
 interface Repository {
-  readonly id: number;
+  readonly id?: number;
+  readonly full_name: string;
   readonly owner: { readonly login: string };
 }
 
@@ -69,7 +70,11 @@ function branchOf(ref: string): Trigger['branch'] {
 }
 
 function isFork(repository: Repository | null): boolean {
-  return !repository || repository.id !== context.payload.repository?.id;
+  if (!repository) return true;
+  const ourId = context.payload.repository?.id;
+  if (ourId !== undefined && repository.id !== undefined) return repository.id !== ourId;
+  // A payload written by hand, for a local runner, may have no ids. Two missing ids must not make a fork ours.
+  return repository.full_name !== `${context.repo.owner}/${context.repo.repo}`;
 }
 
 function ofPullRequest({ number, state, head, base }: PullRequest): Trigger {
