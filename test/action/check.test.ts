@@ -33,13 +33,6 @@ describe.concurrent('mode: check', () => {
     expect(github.requests).toEqual([]);
   });
 
-  it('passes on formatted files', async (test) => {
-    const github = await StandIn.start(test, { 'openapi.yaml': CLEAN });
-    const run = await runAction(github, events.push(github), { 'fail-on-drift': true });
-    expect(run).toMatchObject({ status: 0, annotations: [], summary: '### 1 OpenAPI file is formatted\n' });
-    expect(run.outputs).toMatchObject({ drift: 'false', files: '[]', patch: '' });
-  });
-
   it('only warns with fail-on-drift: false, and gives a patch that git applies in any encoding', async (test) => {
     const inEveryForm = (text: string) => ({
       'crlf.yaml': Buffer.from(text.replaceAll('\n', '\r\n')),
@@ -88,6 +81,32 @@ describe.concurrent('mode: check', () => {
     expect(run.summary).toContain('<code>stale.json</code> | **Content**: a stale output');
   });
 
+  it('passes on formatted files, whatever line ends git gives an output', async (test) => {
+    const github = await StandIn.start(test, {
+      '.gitattributes': 'windows.* eol=crlf\n',
+      '.openapiformatrc':
+        'keepComments: true\ntargets: [{ files: [unix.yaml], output: windows.yml }, { files: [windows.yaml], output: unix.yml }]',
+      ...{ 'unix.yaml': CLEAN, 'unix.yml': CLEAN, 'windows.yaml': CLEAN, 'windows.yml': CLEAN },
+    });
+    const run = await runAction(github, events.push(github), { 'fail-on-drift': true });
+    expect(readFileSync(join(run.workspace, 'windows.yml'), 'utf8')).toContain('\r\n');
+    expect(run).toMatchObject({ status: 0, annotations: [], summary: '### 4 OpenAPI files are formatted\n' });
+    expect(run.outputs).toMatchObject({ drift: 'false', files: '[]', patch: '' });
+  });
+
+  it('reports in the log on a runner with no job summary, temporary folder or default inputs', async (test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
+    const unset = ['MODE', 'WORKING-DIRECTORY', 'CHANGED-ONLY', 'SUGGESTIONS', 'ALLOW-REMOTE', 'TOKEN'];
+    const env = {
+      ...Object.fromEntries(unset.map((name) => [`INPUT_${name}`, undefined])),
+      ...{ GITHUB_STEP_SUMMARY: undefined, RUNNER_TEMP: '', TMPDIR: github.folder },
+    };
+    const run = await runAction(github, events.push(github), {}, { env });
+    expect(run).toMatchObject({ status: 1, log: expect.stringContaining('```diff') });
+    expect(git(run.workspace, ['status', '--porcelain'])).toBe('');
+    git(run.workspace, ['apply', run.outputs.patch]);
+  });
+
   it('annotates errors and warnings where they are', async (test) => {
     const github = await StandIn.start(test, {
       'twice.yaml': `${CLEAN}info: {}\n`,
@@ -131,8 +150,6 @@ describe.concurrent('mode: check', () => {
 
   it.for([
     [{ mode: 'fix' }, 'The input "mode" is "fix". Use one of: check, comment, commit, pull-request, write.'],
-    [{ suggestions: 'yes' }, 'The input "suggestions" is "yes". Use one of: true, false.'],
-    [{ branch: 'a..b' }, 'The input "branch" is "a..b"'],
     [{ 'working-directory': '..' }, 'leads outside the workspace'],
     [{ 'working-directory': 'gone' }, 'names no folder'],
     [{ mode: 'commit', token: '' }, 'The input "token" is empty'],
@@ -145,10 +162,11 @@ describe.concurrent('mode: check', () => {
 });
 
 describe.concurrent('mode: write', () => {
-  it('formats the workspace for later steps, and nothing else', async (test) => {
+  it('formats the workspace for later steps, and says that suggestions have no effect', async (test) => {
     const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
-    const run = await runAction(github, events.push(github), { mode: 'write' });
+    const run = await runAction(github, events.push(github), { mode: 'write', suggestions: true });
     expect(run).toMatchObject({ status: 0, outputs: { drift: 'true' } });
+    expect(messages(run, 'notice')).toContain('"suggestions" has no effect');
     expect(readFileSync(join(run.workspace, 'openapi.yaml'), 'utf8')).toBe(CLEAN);
     expect(github.requests).toEqual([]);
   });

@@ -40,27 +40,31 @@ describe.concurrent('mode: comment', () => {
     expect(github.comments).toEqual([]);
   });
 
-  it.for(['github-actions[bot]', 'maintainer'])(
-    'finds its comment as %s by marker and author, across pages',
-    async (login, test) => {
-      const { github, pull, run } = await driftingPull(test);
-      github.login = login;
-      await run();
-      const { body } = github.comments.pop();
+  it('finds its comment by marker and author, across pages, as any token and with or without GraphQL', async (test) => {
+    const { github, pull, run } = await driftingPull(test);
+    await run();
+    const { body } = github.comments[0];
+    github.pushTo(pull, { 'openapi.yaml': CLEAN });
+    for (const [login, hasGraphql] of [
+      ['an-app[bot]', true],
+      ['github-actions[bot]', false],
+      ['maintainer', false],
+    ]) {
+      Object.assign(github, { login, hasGraphql }).comments.length = 0;
       const others = [
         github.addComment(1, 'visitor', body),
+        github.addComment(1, 'another-app[bot]', body),
         github.addComment(1, null, body),
         github.addComment(1, login, `> ${body}`),
       ].map((comment) => ({ ...comment }));
       for (let count = 0; count < 120; count++) github.addComment(1, 'visitor', 'Any news?');
       const own = github.addComment(1, login, body);
-      github.pushTo(pull, { 'openapi.yaml': CLEAN });
       await run();
       expect(own.body).toContain('is formatted');
-      expect(github.comments.slice(0, 3)).toEqual(others);
-      expect(github.comments).toHaveLength(124);
-    },
-  );
+      expect(github.comments.slice(0, 4)).toEqual(others);
+      expect(github.comments).toHaveLength(125);
+    }
+  });
 
   it('keeps jobs apart by what they format or by comment-key, and leaves an unchanged comment alone', async (test) => {
     const { github, run } = await driftingPull(test);
@@ -125,13 +129,6 @@ describe.concurrent('suggestions', () => {
     await run();
     expect(github.reviews).toHaveLength(1);
   });
-
-  it('say that they have no effect in a mode that fixes the files', async (test) => {
-    const { run } = await driftingPull(test);
-    expect(messages(await run({ mode: 'write', suggestions: true }), 'notice')).toContain(
-      '"suggestions" has no effect',
-    );
-  });
 });
 
 describe.concurrent("a fork's pull request", () => {
@@ -162,7 +159,11 @@ describe.concurrent("a fork's pull request", () => {
 
   it('is never committed to, even when its branch has the name of one of ours', async (test) => {
     const { github, pull } = await driftingPull(test, { fork: true, head: 'main' });
-    const run = await runAction(github, events.pullRequestTarget(github, pull), { mode: 'commit' });
+    const event = structuredClone(events.pullRequestTarget(github, pull));
+    // Told by its name alone, as in a payload that was written by hand.
+    delete event.payload.repository.id;
+    delete event.payload.pull_request.head.repo.id;
+    const run = await runAction(github, event, { mode: 'commit' });
     expect(run.status).toBe(1);
     expect(messages(run, 'notice')).toContain('comes from a fork');
     expect(github.calls('git/create-tree')).toEqual([]);

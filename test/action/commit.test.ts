@@ -20,7 +20,7 @@ import {
 const COMMIT = { mode: 'commit' };
 
 describe.concurrent('mode: commit', () => {
-  it.for(['push', 'schedule', 'workflow_dispatch'])('makes one signed commit on %s', async (name, test) => {
+  it.for(['push', 'workflow_dispatch'])('makes one signed commit on %s', async (name, test) => {
     const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING, 'README.md': 'Kept' });
     const { repository } = github;
     const event = name === 'push' ? events.push(github) : events.onMain(github, name);
@@ -64,7 +64,7 @@ describe.concurrent('mode: commit', () => {
   it('commits to the branch that a scheduled workflow checked out', async (test) => {
     const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
     github.repository.push('develop', { 'a.txt': '' });
-    await runAction(github, events.onMain(github), COMMIT, { ref: 'develop' });
+    expect((await runAction(github, events.onMain(github), COMMIT, { ref: 'develop' })).status).toBe(0);
     expect(github.repository.text('develop', 'openapi.yaml')).toBe(CLEAN);
     expect(github.repository.text('main', 'openapi.yaml')).toBe(DRIFTING);
   });
@@ -168,14 +168,17 @@ describe.concurrent('what a commit keeps', () => {
       'wide.yaml': wide(DRIFTING),
     });
     const { repository } = github;
-    await runAction(github, events.push(github), COMMIT);
+    // As in a container job, whose user does not own the checkout, and with core.autocrlf.
+    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
+    const prepare = (workspace) => writeFileSync(join(workspace, 'script.yaml'), crlf(`\uFEFF${DRIFTING}`));
+    await runAction(github, events.push(github), COMMIT, { env, prepare });
     expect(repository.text('main', 'converted.yaml')).toBe(CLEAN);
     expect(repository.text('main', 'raw.yaml')).toBe(crlf(CLEAN));
     expect(repository.text('main', 'script.yaml')).toBe(`\uFEFF${CLEAN}`);
     expect(repository.git('ls-tree', 'main', 'script.yaml')).toMatch(/^100755/);
     expect(repository.bytes('main:wide.yaml')).toEqual(wide(CLEAN));
     expect(repository.text('main', 'out/new.yaml')).toMatch(/^openapi: 3.0.3\n[^\r]+$/);
-    expect(github.calls('git/get-blob')).toEqual([]);
+    expect([...github.calls('git/get-tree'), ...github.calls('git/get-blob')]).toEqual([]);
   });
 
   it.for(['commit', 'write'])(

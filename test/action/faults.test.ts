@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { TOKEN } from '../stand-in/server.js';
-import { CLEAN, DRIFTING, events, messages, Reply, runAction, StandIn } from './setup.js';
+import { CLEAN, DRIFTING, events, leaveFix, messages, Reply, runAction, StandIn } from './setup.js';
+
+const SECONDARY_LIMIT = 'You have exceeded a secondary rate limit';
 
 const answer =
   (status: number, message: string, headers = {}) =>
@@ -56,23 +58,34 @@ describe.concurrent('a fault that passes', () => {
     expect(github.calls('pulls/create')).toHaveLength(1);
   });
 
-  it.for([
-    ['a secondary limit', () => answer(403, 'You have exceeded a secondary rate limit', { 'retry-after': '1' })],
-    ['a bare 429', () => answer(429, 'Too Many Requests', { 'retry-after': '1' })],
-    [
-      'the hourly limit',
-      () => () => {
-        const reset = String(Math.ceil(Date.now() / 1000));
-        answer(403, 'API rate limit exceeded', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset })();
-      },
-    ],
-  ])('waits out %s', async ([, fault], test) => {
+  it('waits out the hourly limit, a bare 429 and a secondary limit', async (test) => {
     const { github, run } = await driftingPull(test);
-    github.before('issues/create-comment', fault());
+    github.before('git/get-tree', () => {
+      const reset = String(Math.ceil(Date.now() / 1000));
+      answer(403, 'API rate limit exceeded', { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset })();
+    });
+    github.before('pulls/get', answer(429, 'Too Many Requests', { 'retry-after': '1' }));
+    github.before('issues/create-comment', answer(403, SECONDARY_LIMIT, { 'retry-after': '1' }));
     expect((await run({ mode: 'comment' })).status).toBe(0);
-    const [first, second] = github.calls('issues/create-comment');
-    expect(second.time - first.time).toBeGreaterThan(900);
+    for (const operation of ['git/get-tree', 'pulls/get', 'issues/create-comment']) {
+      const [first, second] = github.calls(operation);
+      expect(second.time - first.time).toBeGreaterThan(900);
+    }
     expect(github.comments).toHaveLength(1);
+  });
+
+  it('forces away no push that arrives while it waits for a rate limit', async (test) => {
+    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING });
+    const run = () => runAction(github, events.onMain(github), { mode: 'pull-request', branch: 'tidy' });
+    leaveFix(github, 'tidy');
+    github.repository.push('main', { 'a.txt': '' });
+    github.before('git/update-ref', () => {
+      github.repository.push('tidy', { 'theirs.txt': 'kept' });
+      answer(403, SECONDARY_LIMIT, { 'retry-after': '1' })();
+    });
+    expect(messages(await run(), 'error')).toContain('Someone pushed');
+    expect(github.calls('git/update-ref')).toMatchObject([{ body: { force: true } }]);
+    expect(github.repository.text('tidy', 'theirs.txt')).toBe('kept');
   });
 });
 
@@ -118,6 +131,13 @@ describe.concurrent('a refusal', () => {
     expect(
       messages(await run({ mode }, { permissions: {}, ...(mode === 'commit' && { ref: 'feature' }) }), 'error'),
     ).toContain('Add "contents: read"');
+  });
+
+  it("of Dependabot's comment only warns", async (test) => {
+    const { run } = await driftingPull(test);
+    const result = await run({ mode: 'comment' }, { ...readOnly, env: { GITHUB_ACTOR: 'dependabot[bot]' } });
+    expect(result.status).toBe(0);
+    expect(messages(result, 'warning')).toMatch(/Dependabot.*"pull-requests: write"/);
   });
 
   it('by a locked conversation only warns', async (test) => {

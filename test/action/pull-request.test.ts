@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CLEAN, DRIFTING, events, messages, runAction, StandIn } from './setup.js';
+import { CLEAN, DRIFTING, events, leaveFix, messages, runAction, StandIn } from './setup.js';
 
 const BRANCH = 'tidy';
 
@@ -43,7 +43,7 @@ describe.concurrent('mode: pull-request', () => {
 
   it("commits on top of a person's commits, and does not close their work", async (test) => {
     const { github, repository, run } = await scheduled(test);
-    await run();
+    leaveFix(github, BRANCH);
     const theirs = repository.push(BRANCH, { 'theirs.yaml': DRIFTING });
     repository.push('main', { 'a.txt': '' });
     await run();
@@ -57,8 +57,8 @@ describe.concurrent('mode: pull-request', () => {
   });
 
   it("takes its own commit for a person's once it is amended", async (test) => {
-    const { repository, run } = await scheduled(test);
-    await run();
+    const { github, repository, run } = await scheduled(test);
+    leaveFix(github, BRANCH);
     const tree = repository.writeTree(repository.resolve(`${BRANCH}^{tree}`), { 'theirs.txt': '' });
     const amended = repository.writeCommit(
       tree,
@@ -73,7 +73,7 @@ describe.concurrent('mode: pull-request', () => {
 
   it('does not force away a push that arrives during the run', async (test) => {
     const { github, repository, run } = await scheduled(test);
-    await run();
+    leaveFix(github, BRANCH);
     repository.push('main', { 'a.txt': '' });
     github.before('git/create-commit', () => repository.push(BRANCH, { 'theirs.txt': 'kept' }));
     expect(messages(await run(), 'error')).toContain('Someone pushed');
@@ -88,8 +88,8 @@ describe.concurrent('mode: pull-request', () => {
   });
 
   it('does not take a branch from the fix for another base', async (test) => {
-    const { github, repository, run } = await scheduled(test);
-    await run();
+    const { github, repository } = await scheduled(test);
+    leaveFix(github, BRANCH);
     const tip = repository.tip(BRANCH);
     repository.push('next', { 'a.txt': '' });
     const other = await runAction(github, events.push(github, 'next'), { mode: 'pull-request', branch: BRANCH });
@@ -99,7 +99,7 @@ describe.concurrent('mode: pull-request', () => {
 
   it('starts afresh on a branch that was squash-merged and left behind', async (test) => {
     const { github, repository, run } = await scheduled(test);
-    await run();
+    leaveFix(github, BRANCH);
     repository.push(BRANCH, { 'theirs.txt': '' });
     github.headOf(github.pulls[0]);
     Object.assign(github.pulls[0], { state: 'closed', merged_at: '2026-01-01T00:00:00Z' });
@@ -111,7 +111,7 @@ describe.concurrent('mode: pull-request', () => {
 
   it('leaves the pull request as it is when the base has an error', async (test) => {
     const { github, repository, run } = await scheduled(test);
-    await run();
+    leaveFix(github, BRANCH);
     repository.push('main', { 'openapi.yaml': `${CLEAN}info: {}\n` });
     expect((await run()).status).toBe(1);
     expect(github.pulls).toMatchObject([{ state: 'open' }]);

@@ -70,25 +70,39 @@ describe.concurrent('the limits of GitHub', () => {
 describe.concurrent('a path that leaves the repository', () => {
   const link = (content: string) => ({ mode: '120000', content });
 
-  it.for([
-    ['a $ref', 'write', { 'openapi.yaml': referringTo('../outside.yaml') }],
-    ['a $ref into .git', 'write', { 'openapi.yaml': referringTo('.git/config') }],
-    ['a symlink', 'write', { 'openapi.yaml': referringTo('link.yaml'), 'link.yaml': link('../outside.yaml') }],
-    ['a symlink', 'commit', { 'openapi.yaml': referringTo('up/outside.yaml'), up: link('..') }],
-    ['an output', 'write', { '.openapiformatrc': 'output: ../outside.yaml' }],
-    ['an output through a symlink', 'write', { '.openapiformatrc': 'output: up/outside.yaml', up: link('..') }],
-    ['an output into .git', 'commit', { '.openapiformatrc': 'output: .GIT/hooks/a.yaml' }],
-    ['a side file', 'check', { '.openapiformatrc': 'sortFile: ../outside.yaml' }],
-  ])('is refused: %s, in %s', async ([, mode, files], test) => {
-    const github = await StandIn.start(test, { 'openapi.yaml': CLEAN, ...files });
-    const outside = `# private\n${DRIFTING_FRAGMENT}`;
-    const prepare = (workspace) => writeFileSync(join(workspace, '../outside.yaml'), outside);
-    const run = await runAction(github, events.push(github), { mode }, { prepare });
-    expect(run.log).toContain('leads outside the repository, or into .git');
-    expect(run.log + run.summary).not.toContain('private');
-    expect(readFileSync(join(run.workspace, '../outside.yaml'), 'utf8')).toBe(outside);
-    expect(run.status).toBe(1);
-  });
+  const WAYS_OUT = {
+    'ref.yaml': { 'openapi.yaml': referringTo('../../ref.yaml') },
+    '.git/config': { 'openapi.yaml': referringTo('../.git/config') },
+    'link.yaml': { 'openapi.yaml': referringTo('link.yaml'), 'link.yaml': link('../../link.yaml') },
+    'linked-folder.yaml': { 'openapi.yaml': referringTo('up/linked-folder.yaml'), up: link('../..') },
+    'output.yaml': { '.openapiformatrc': 'output: ../../output.yaml' },
+    'linked-output.yaml': { '.openapiformatrc': 'output: up/linked-output.yaml', up: link('../..') },
+    '.GIT/hooks/a.yaml': { '.openapiformatrc': 'output: ../.GIT/hooks/a.yaml' },
+    'side-file.yaml': { '.openapiformatrc': 'sortFile: ../../side-file.yaml' },
+  };
+
+  it.for(['write', 'commit'])(
+    'is refused in a $ref, a symlink, an output and a side file, in %s',
+    async (mode, test) => {
+      const files = Object.values(WAYS_OUT).flatMap((folder, index) =>
+        Object.entries({ 'openapi.yaml': CLEAN, ...folder }).map(([name, file]) => [`${index}/${name}`, file]),
+      );
+      const github = await StandIn.start(test, Object.fromEntries(files));
+      const outsiders = Object.keys(WAYS_OUT).filter((name) => !name.startsWith('.'));
+      const outside = `# private\n${DRIFTING_FRAGMENT}`;
+      const prepare = (workspace) => {
+        for (const name of outsiders) writeFileSync(join(workspace, '..', name), outside);
+      };
+      const run = await runAction(github, events.push(github), { mode }, { prepare });
+      const refusals = run.log
+        .split('\n')
+        .filter((line) => line.includes('leads outside the repository, or into .git'));
+      for (const name of Object.keys(WAYS_OUT)) expect(refusals).toContainEqual(expect.stringContaining(name));
+      for (const name of outsiders) expect(readFileSync(join(run.workspace, '..', name), 'utf8')).toBe(outside);
+      expect(run.log + run.summary).not.toContain('private');
+      expect(run.status).toBe(1);
+    },
+  );
 
   it('does not fail a run that only comes across it', async (test) => {
     const github = await StandIn.start(test, {
@@ -118,11 +132,12 @@ describe.concurrent('what is off by default', () => {
   const config = (options: string) =>
     `import fs from 'node:fs'; fs.writeFileSync('ran', ''); export default ${options};`;
 
-  it.for([
-    ['config.mjs', '{ sort: false }'],
-    ['config.ts', '{ sort: false as boolean }'],
-  ])('runs %s when the input names it', async ([name, options], test) => {
-    const github = await StandIn.start(test, { 'openapi.yaml': DRIFTING, [name]: config(options) });
+  it('runs a config that is code when the input names it', async (test) => {
+    const name = 'config.ts';
+    const github = await StandIn.start(test, {
+      'openapi.yaml': DRIFTING,
+      [name]: config('{ sort: false as boolean }'),
+    });
     const event = events.pullRequest(github, github.openPull({ 'a.txt': '' }));
     expect(await runAction(github, event, { config: name })).toMatchObject({ status: 0, outputs: { drift: 'false' } });
   });

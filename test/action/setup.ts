@@ -37,3 +37,12 @@ export function messages(run, level: string) {
     .map(({ message }) => message)
     .join('\n');
 }
+
+/** The branch and pull request that an earlier run left for main's openapi.yaml. Later versions must still know them. */
+export function leaveFix(github, branch: string) {
+  const { repository } = github;
+  const tree = repository.writeTree(repository.resolve('main^{tree}'), { 'openapi.yaml': CLEAN });
+  const commit = repository.writeCommit(tree, [repository.tip('main')], `Format\n\nOasfmt-Tree: ${tree}`);
+  repository.git('update-ref', `refs/heads/${branch}`, commit);
+  github.addPull({ head: branch, base: 'main', body: '<!-- oasfmt-pull-request -->\n' });
+}

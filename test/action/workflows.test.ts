@@ -64,6 +64,13 @@ describe('action.yml', () => {
     }
   });
 
+  it.each([
+    [{ suggestions: 'yes' }, 'The input "suggestions" is "yes". Use one of: true, false.'],
+    [{ branch: 'a..b' }, 'The input "branch" is "a..b"'],
+  ])('refuses %j', (inputs, message) => {
+    expect(() => settingsFor(inputs)).toThrow(message);
+  });
+
   it('has the inputs, outputs and permissions that the manual lists', () => {
     const rows = (heading: string) => {
       const section = read('docs/action.md').split(`## ${heading}\n`)[1].split('\n## ')[0];

@@ -105,6 +105,7 @@ describe('a pull request', () => {
 describe('a refusal', () => {
   it.each([
     [403, 'Resource not accessible by personal access token', 'Add "contents: write"'],
+    [403, 'Must have push access to the repository.', 'Add "contents: write"'],
     [422, 'Protected branch update failed', 'Settings > Branches'],
     [422, "You're not authorized to push to this branch.", 'Settings > Branches'],
     [422, '2 of 2 required status checks are expected.', 'Settings > Branches'],

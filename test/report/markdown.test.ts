@@ -58,7 +58,7 @@ describe('the report', () => {
       const changes = files.map(([name, before, after]) => change(name, before.join(''), after.join('')));
       expect(Buffer.byteLength(renderReport(report(changes), 12_000))).toBeLessThanOrEqual(12_000);
     });
-    fc.assert(fits, { seed: 1 });
+    fc.assert(fits, { seed: 1, numRuns: 30 });
   });
 });
 

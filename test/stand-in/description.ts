@@ -4,7 +4,8 @@ import { Ajv } from 'ajv';
 
 // GitHub's own description of its API decides what a valid request is, so the stand-in cannot share our mistakes.
 const file = createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json');
-const { paths, components } = JSON.parse(readFileSync(file, 'utf8'));
+// Only its prose is not ASCII, and one byte a character parses faster.
+const { paths, components } = JSON.parse(readFileSync(file, 'latin1'));
 
 const options = { strict: false, validateFormats: false, validateSchema: false };
 const forBodies = new Ajv(options);

@@ -47,6 +47,7 @@ export class StandIn {
   /** What the token of the current run may do. The runner sets it. */
   permissions: Record<string, string> = {};
   isEnterprise = false;
+  hasGraphql = true;
   url = '';
 
   /** Starts with `files` on main, and stops when the test ends. */

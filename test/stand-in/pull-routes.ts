@@ -7,7 +7,13 @@ export function pullRoutes(github: StandIn) {
   const read = (handle) => ({ needs: 'pull_requests=read', handle });
   const write = (handle) => ({ needs: 'pull_requests=write', handle });
   const pullOf = (number: number) => github.pulls[number - 1] ?? notFound();
-  const filesOf = (pull) => repository.diff(pull.base, github.headOf(pull)).slice(0, 3000);
+  // Each page of a long list asks for the same diff.
+  const diffs = {};
+  const filesOf = (pull) => {
+    const [base, head] = [repository.tip(pull.base), github.headOf(pull)];
+    diffs[base + head] ??= repository.diff(base, head).slice(0, 3000);
+    return diffs[base + head];
+  };
   const sized = (body = '') =>
     body.length > 65_536 ? invalid('Body is too long (maximum is 65536 characters)') : body;
 

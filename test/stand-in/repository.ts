@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 export type File = string | Buffer | { mode: string; content?: string | Buffer; sha?: string } | null;
 export type Files = Record<string, File>;
@@ -26,12 +26,28 @@ export function git(cwd: string, args: string[], input?: string | Buffer, env = 
   return gitBytes(cwd, args, input, env).toString().trimEnd();
 }
 
+/** All that `git init` has to leave, without its process. */
+function initialise(folder: string, head: string, isBare: boolean) {
+  for (const name of ['objects/pack', 'refs/heads']) mkdirSync(`${folder}/${name}`, { recursive: true });
+  writeFileSync(`${folder}/HEAD`, `${head}\n`);
+  writeFileSync(`${folder}/config`, `[core]\nbare = ${isBare}\n`);
+}
+
 /** A real bare repository, which holds all the git state of the stand-in. */
 export class Repository {
   private clock = 1_700_000_000;
 
   constructor(readonly folder: string) {
-    git('.', ['init', '--quiet', '--bare', '--template=', '--initial-branch=main', folder]);
+    initialise(folder, 'ref: refs/heads/main', true);
+  }
+
+  /** A clone at depth 1, so it holds no parent of `sha`. A fetch would take six processes more. */
+  checkOut(sha: string, folder: string, branch?: string) {
+    initialise(`${folder}/.git`, sha, false);
+    writeFileSync(`${folder}/.git/shallow`, `${sha}\n`);
+    const pack = ['pack-objects', '--quiet', '--revs', '--window=0', `${folder}/.git/objects/pack/pack`];
+    git(this.folder, pack, `--shallow ${sha}\n${sha}\n`);
+    git(folder, ['checkout', '--quiet', '--force', ...(branch ? ['-B', branch] : []), sha]);
   }
 
   git(...args: string[]) {

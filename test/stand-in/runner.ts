@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import type { Event } from './events.js';
 import type { StandIn } from './github.js';
 import { LEAST_PERMISSIONS } from './permissions.js';
-import { GIT_ENV, git } from './repository.js';
+import { GIT_ENV } from './repository.js';
 import { readLog } from './runner-log.js';
 import { TOKEN } from './server.js';
 
@@ -82,7 +82,7 @@ export async function runAction(
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
 
   const log = stdout + stderr;
-  const summary = readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8');
+  const summary = readFileSync(join(temp, 'summary'), 'utf8');
   const outputText = readFileSync(env.GITHUB_OUTPUT, 'utf8');
   const outputs = Object.fromEntries(
     [...outputText.matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]),
@@ -115,16 +115,6 @@ function checkOut({ repository }: StandIn, event: Event, folder: string, { ref, 
   mkdirSync(folder, { recursive: true });
   if (ref === false) return;
   const branch = ref ? repository.tip(ref) && ref : /^refs\/heads\/(.+)/.exec(event.ref)?.[1];
-  git(folder, ['init', '--quiet', '--template=']);
-  git(folder, [
-    'fetch',
-    '--quiet',
-    '--keep',
-    '--depth=1',
-    '--no-auto-gc',
-    `file://${repository.folder}`,
-    ref ?? event.sha,
-  ]);
-  git(folder, ['checkout', '--quiet', ...(branch ? ['-B', branch] : []), 'FETCH_HEAD']);
+  repository.checkOut(ref ? (repository.tip(ref) ?? ref) : event.sha, folder, branch);
   if (withoutGit) rmSync(join(folder, '.git'), { recursive: true });
 }

@@ -56,10 +56,15 @@ function answer(github: StandIn, routes, { method, url: target, headers }: Incom
   };
 
   if (url.pathname === (github.isEnterprise ? '/api/graphql' : '/graphql')) {
+    if (!github.hasGraphql) notFound();
     if (body.query.replace(/\s|^query/g, '') !== '{viewer{login}}') throw new Error(`Unknown query: ${body.query}`);
     return { status: 200, data: perform('viewer', () => ({ data: { viewer: { login: github.login } } })) };
   }
   const prefix = github.isEnterprise ? '/api/v3' : '';
+  if (url.pathname === `${prefix}/user`) {
+    if (github.login.endsWith('[bot]')) refuse(403, 'Resource not accessible by integration');
+    return { status: 200, data: { login: github.login } };
+  }
   if (!url.pathname.startsWith(`${prefix}/repos/acme/api/`)) throw new Error(`Not this repository's API: ${target}`);
   const path = url.pathname.slice(prefix.length);
   const { operationId, parameters, success } = checkRequest(method, path, url.searchParams, body);
