@@ -1,4 +1,4 @@
-import { walkDescription } from '../../openapi/description.js';
+import { type Description, walkDescription } from '../../openapi/description.js';
 import { type Place, pointerOf } from '../../openapi/walk.js';
 import type { Step } from '../../step.js';
 import { withItems } from '../../tree/edit.js';
@@ -9,6 +9,7 @@ import { typeOrders } from './by-type.js';
 import { alphabetical, compareText, sortEntries } from './key-order.js';
 import type { SortOptions } from './options.js';
 import { sortPathsByName, sortPathsByTag } from './path-order.js';
+import { splitParts } from './split-parts.js';
 
 export function sort(options: SortOptions): Step {
   const lists = keyLists(options);
@@ -20,7 +21,7 @@ export function sort(options: SortOptions): Step {
     if (place.parent?.shape === 'Components') return byName.has(place.key);
     return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
   };
-  const sortMapping = (node: Mapping, place: Place): Mapping => {
+  const sortMapping = (node: Mapping, place: Place, keyed: Place): Mapping => {
     const typed = byType?.(node, place);
     const isPaths = place.shape === 'Paths';
     // The keys that have a flag come first, since a flag beats the config.
@@ -30,25 +31,28 @@ export function sort(options: SortOptions): Step {
     if (isPaths && !chosen && pathsBy === 'tags') return sortPathsByTag(node);
     const order =
       chosen ??
-      lists.own(place) ??
-      (isSettled && !isPaths ? alphabetical : lists.inherited(place)) ??
+      lists.own(keyed) ??
+      (isSettled && !isPaths ? alphabetical : lists.inherited(keyed)) ??
       (isPaths && pathsBy ? undefined : typed?.fallback);
     const compare = order === 'original' ? undefined : order;
     if (typed?.placements) return typed.placements.sort(node, compare);
     return compare ? sortEntries(node, compare) : node;
   };
-  const sortList = (node: List, place: Place): List =>
-    byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components'
+  const sortList = (node: List, place: Place, isPart: boolean): List =>
+    byName.has(place.key) && place.shape !== 'Extension' && !isPart && pointerOf(place)[0] !== 'components'
       ? sortItemsByName(node)
       : node;
 
-  return {
-    name: 'sort',
-    apply: (description) =>
-      walkDescription(description, {
-        any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
-      }),
+  const apply = (description: Description): Description => {
+    const parts = splitParts(description);
+    return walkDescription(description, {
+      any: (node, place) =>
+        node.kind === 'list'
+          ? sortList(node, place, parts.has(place.file))
+          : sortMapping(node, place, place.parent ? place : (parts.get(place.file) ?? place)),
+    });
   };
+  return { name: 'sort', apply };
 }
 
 /** A schema that is a fragment of its own counts as a component. */
