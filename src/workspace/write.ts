@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { type Diagnostic, diagnostic, Failure } from '../engine/diagnostic.js';
 import { causeOf } from './disk.js';
-import { encode } from './encoding.js';
+import { encodeInPieces } from './encoding.js';
 import type { Change } from './outcome.js';
 import { folderOf } from './paths.js';
 
@@ -44,8 +44,7 @@ function stage({ path, before, after, encoding }: Change, leftovers: string[]): 
   // A link stays a link: its target is what gets replaced.
   const target = exists ? fs.realpathSync(path) : path;
   if (exists && !fs.statSync(target).isFile()) throw new Error('it is not a regular file');
-  const current = exists ? fs.readFileSync(target) : undefined;
-  const untouched = before === undefined ? !current : current?.equals(encode(before, encoding));
+  const untouched = before === undefined ? !exists : exists && holds(target, encodeInPieces(before, encoding));
   if (!untouched) throw new Error('something else changed it during this run');
   if (exists) fs.accessSync(target, fs.constants.W_OK);
 
@@ -56,11 +55,25 @@ function stage({ path, before, after, encoding }: Change, leftovers: string[]): 
   leftovers.push(temporary);
   try {
     if (exists) copyOwnership(fs.statSync(target), descriptor);
-    fs.writeFileSync(descriptor, encode(after, encoding));
+    for (const piece of encodeInPieces(after, encoding)) fs.writeFileSync(descriptor, piece);
   } finally {
     fs.closeSync(descriptor);
   }
   return { temporary, target };
+}
+
+function holds(path: string, pieces: Iterable<Buffer>): boolean {
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    let room = Buffer.alloc(1);
+    for (const piece of pieces) {
+      if (room.length < piece.length) room = Buffer.allocUnsafe(2 * piece.length);
+      if (!piece.equals(room.subarray(0, fs.readSync(descriptor, room, 0, piece.length, null)))) return false;
+    }
+    return fs.readSync(descriptor, room) === 0;
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 function copyOwnership({ mode, uid, gid }: fs.Stats, descriptor: number): void {

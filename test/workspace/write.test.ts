@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
+import { encode } from '../../src/workspace/encoding.js';
 import { writeChanges } from '../../src/workspace/write.js';
 import { scratch } from '../support/scratch.js';
 
@@ -38,4 +39,13 @@ test('a file that a person saved during the run is not overwritten', () => {
   const project = scratch({ ...FILES, 'b.yaml': 'theirs' });
   expect(() => writeChanges(changesIn(project.folder))).toThrow('something else changed it');
   expect(project.all()).toEqual({ 'a.yaml': 'old', 'b.yaml': 'theirs' });
+});
+
+test.each(['utf-8', 'utf-16le', 'utf-16be'])('a long text in %s is compared and written whole', (encoding) => {
+  const [before, after] = [`a${'😀'.repeat(100_000)}`, `${'é😀'.repeat(100_000)}!`];
+  const { folder } = scratch({ 'a.yaml': encode(before, encoding), 'b.yaml': encode(`${before}more`, encoding) });
+  const write = (name: string) => () => writeChanges([{ path: `${folder}/${name}`, before, after, encoding }]);
+  write('a.yaml')();
+  expect(fs.readFileSync(`${folder}/a.yaml`).equals(encode(after, encoding))).toBe(true);
+  expect(write('b.yaml')).toThrow('something else changed it');
 });

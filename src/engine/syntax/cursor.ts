@@ -89,8 +89,8 @@ export abstract class Cursor {
 
   /** What stands above the member that starts here. */
   protected takeAbove(): Notes | undefined {
-    const lines = this.takeLines(this.column);
-    if (!lines) return undefined;
+    if (this.lines.length === 0) return undefined;
+    const lines = this.takeLines(this.column) ?? [];
     const gap = lines.findIndex(({ text }) => text !== '');
     return gap === -1 ? { gap: lines.length } : { gap: gap || undefined, above: lines.slice(gap) };
   }

@@ -1,13 +1,10 @@
 import type { CommentLine, Flow, Notes } from '../tree/layout.js';
 import type { Collection, Entry, Item, Node } from '../tree/node.js';
-
-/** Joining as it goes lets the small strings die young. Kept to the end, they cost more to collect than to make. */
-const PIECES_PER_CHUNK = 4096;
+import { Output } from './output.js';
 
 /** What JSON and YAML share: the text so far, and collections in brackets. */
 export abstract class FlowPrinter {
-  private readonly chunks: string[] = [];
-  private pieces: string[] = [];
+  protected readonly output = new Output();
   private readonly breaks: string[] = [];
   private readonly indentCharacter: string;
   protected readonly keepComments: boolean;
@@ -26,13 +23,7 @@ export abstract class FlowPrinter {
   protected abstract closeMargin(flow: Flow, margin: number): number;
 
   protected write(piece: string): void {
-    if (piece === '' || this.pieces.push(piece) < PIECES_PER_CHUNK) return;
-    this.chunks.push(this.pieces.join(''));
-    this.pieces = [];
-  }
-
-  protected printed(): string {
-    return [...this.chunks, ...this.pieces].join('');
+    if (piece !== '') this.output.write(piece);
   }
 
   protected comment(text: string | undefined): string {

@@ -32,7 +32,7 @@ class JsonPrinter extends FlowPrinter {
     const { root, head, tail } = this.document;
     if (this.keepComments) this.write(head);
     this.flowValue(root, 0, EXPANDED);
-    return this.printed() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+    return this.output.text() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
   }
 
   protected translate(comment: string): string {
@@ -41,7 +41,8 @@ class JsonPrinter extends FlowPrinter {
 
   protected flowKey(entry: Entry, margin: number): number {
     const isJson = entry.source?.syntax === 'json';
-    if (!isJson) refuseCollectionKey(entry);
+    if (isJson) this.output.follow(entry);
+    else refuseCollectionKey(entry);
     this.write((isJson && entry.keyText) || this.spellKey(entry.key));
     const notes = isJson && !this.expandAll ? entry.notes : undefined;
     if (!notes?.drop) {

@@ -11,7 +11,6 @@ const [QUOTE, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [34, 91, 92, 123];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const SIMPLE_STRING = /"[^"\\\x00-\x1f]*"/y;
 const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
-const WORDS: Readonly<Record<string, ScalarValue>> = { true: true, false: false, null: null };
 
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
 export function readJson(source: Source): Document {
@@ -83,16 +82,18 @@ class JsonReader extends FlowReader {
 
   private scalar(firstCode: number): Scalar {
     const { source, at: start } = this;
-    const value = firstCode === QUOTE ? this.string() : this.word();
-    return { kind: 'scalar', value, text: this.text.slice(start, this.at), margin: 0, marks: undefined, source, start };
+    const string = firstCode === QUOTE ? this.string() : undefined;
+    const text = string === undefined ? this.word() : this.text.slice(start, this.at);
+    const value = string ?? valueOfWord(text);
+    return { kind: 'scalar', value, text, margin: 0, marks: undefined, source, start };
   }
 
-  private word(): ScalarValue {
-    WORD.lastIndex = this.at;
-    const word = WORD.exec(this.text)?.[0] ?? this.unexpected('a value');
-    this.at += word.length;
-    const known = WORDS[word];
-    return known === undefined ? Number(word) : known;
+  private word(): string {
+    const start = this.at;
+    WORD.lastIndex = start;
+    if (!WORD.test(this.text)) this.unexpected('a value');
+    this.at = WORD.lastIndex;
+    return this.text.slice(start, this.at);
   }
 
   private string(): string {
@@ -114,4 +115,9 @@ class JsonReader extends FlowReader {
       return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
     }
   }
+}
+
+function valueOfWord(word: string): ScalarValue {
+  if (word === 'true' || word === 'false') return word === 'true';
+  return word === 'null' ? null : Number(word);
 }

@@ -25,9 +25,10 @@ export function leastIndentation(text: string): number {
 const LEAST_ROOM = 20;
 
 /** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
-export function fold(text: string, firstColumn: number, margin: number, width: number): string {
+export function fold(text: string, owner: number, firstColumn: number, margin: number, width: number): string {
   const room = Math.max(LEAST_ROOM, width - margin);
-  if (text.length <= room + 1) return text;
+  // openapi-format does not count the key's indentation, and what it has left on one line must stay there.
+  if (text.length <= Math.max(room + 1, width - (firstColumn - owner))) return text;
   const [first = '', ...words] = text.split(/(?<=[^\s\\]) (?=\S)/);
   let folded = first;
   let left = width - firstColumn - first.length;
