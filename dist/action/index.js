@@ -35383,7 +35383,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 async function formattedTree(job, sha, { files }) {
     const newFiles = await Promise.all(files.map(async ({ path, change }) => ({
         path,
-        bytes: (0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .l)(change.after, change.encoding),
+        bytes: (0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .lF)(change.after, change.encoding),
         isExecutable: (await job.tree(sha).entry(path))?.mode === _github_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .MODE */ .g.executable,
     })));
     return (0,_github_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .createTree */ .b)(job.github(), (await (0,_github_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .readCommit */ .kN)(job.github(), sha)).tree, newFiles);
@@ -35392,7 +35392,7 @@ async function formattedTree(job, sha, { files }) {
 
 /***/ }),
 
-/***/ 2763:
+/***/ 9995:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36440,165 +36440,14 @@ function bundle() {
 
 // EXTERNAL MODULE: ./build/engine/mend/operation-ids.js
 var operation_ids = __nccwpck_require__(6278);
+// EXTERNAL MODULE: ./build/engine/openapi/location.js
+var openapi_location = __nccwpck_require__(9197);
 // EXTERNAL MODULE: ./build/engine/openapi/navigate.js
 var openapi_navigate = __nccwpck_require__(8989);
 // EXTERNAL MODULE: ./build/engine/openapi/walk.js
 var walk = __nccwpck_require__(2027);
-// EXTERNAL MODULE: ./build/engine/openapi/location.js
-var openapi_location = __nccwpck_require__(9197);
-;// CONCATENATED MODULE: ./build/engine/openapi/schemas.js
-// Which schemas speak of a value, and of the values inside it.
-
-
-
-
-const BRANCH_LISTS = ['anyOf', 'oneOf', 'dependentSchemas'];
-const CONDITIONS = ['if', 'then', 'else', 'not'];
-/** Under these keys a schema speaks of the same value as the one that holds it. */
-const SAME_VALUE_KEYS = new Set(['allOf', ...BRANCH_LISTS, ...CONDITIONS]);
-class Schemas {
-    description;
-    resolver;
-    references;
-    families = new Map();
-    branchTargets = new Map();
-    constructor(description) {
-        this.description = description;
-        this.resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
-    }
-    familyOf(schema) {
-        // Most schemas are a bare reference, and share the family of their target.
-        const head = (schema.node.kind === 'mapping' && schema.node.entries.length === 1 && this.target(schema)) || schema;
-        const family = this.families.get(head.node) ?? this.merge(this.closure(head, true));
-        this.families.set(head.node, family);
-        return family;
-    }
-    /** A schema and all that must hold together with it. With `withBranches`, also all that may. */
-    closure(schema, withBranches) {
-        const found = new Map([[schema.node, schema]]);
-        for (const each of found.values()) {
-            const always = [this.target(each), ...(0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(each, 'allOf'))];
-            // A subtype that takes in its parent is one of the parent's branches, and so none of the others.
-            const isOpen = withBranches && (each === schema || !this.branchTargetsOf(each).has(schema.node));
-            for (const next of isOpen ? [...always, ...branchesOf(each)] : always) {
-                if (next && !found.has(next.node))
-                    found.set(next.node, next);
-            }
-        }
-        return [...found.values()];
-    }
-    /** The entries of a schema's `properties`, which may stand behind a `$ref`. */
-    declaredBy(schema) {
-        return (0,tree_query/* entriesOf */.Mc)((0,openapi_navigate/* reach */.gl)(this.description, schema, 'properties')?.node);
-    }
-    /** The families that speak of `value`, with the subtypes that its discriminating properties choose. */
-    familiesFor(schemas, value) {
-        const families = new Set(schemas.map((schema) => this.familyOf(schema)));
-        for (const { discriminators } of value ? families : []) {
-            for (const discriminator of discriminators) {
-                const subtype = this.subtype(discriminator, value);
-                if (subtype)
-                    families.add(this.familyOf(subtype));
-            }
-        }
-        return [...families];
-    }
-    /** The schemas of the content of a request body, response or parameter. Swagger 2.0 has one, directly. */
-    ofContent(holder) {
-        const holders = [holder, ...(0,openapi_navigate/* reachEach */.tW)(this.description, holder, 'content')];
-        return holders.flatMap((each) => (0,openapi_navigate/* childOf */.GG)(each, 'schema') ?? []);
-    }
-    /** The schemas of what an operation takes as its body. */
-    ofRequest(operation, parameters) {
-        const body = parameters.find(({ node }) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'in')) === 'body');
-        return this.ofContent((0,openapi_navigate/* reach */.gl)(this.description, operation, 'requestBody') ?? body);
-    }
-    /** What a discriminator's mapping means by a value: a reference, or the name of a schema. */
-    mapped(text, file) {
-        const named = (...section) => this.resolver.find({ file: this.description.root, pointer: [...section, text] });
-        return named('components', 'schemas') ?? named('definitions') ?? this.resolver.lookUp(text, file);
-    }
-    target({ node, file }) {
-        const text = (0,references/* refOf */.H8)(node);
-        const found = text === undefined ? undefined : this.resolver.lookUp(text, file);
-        if (found || text === undefined)
-            return found;
-        // It may be relative to an `$id`, which only the walk can tell.
-        this.references ??= new Map((0,references/* referencesOf */.CL)(this.description).map((reference) => [reference.node, reference]));
-        const reference = this.references.get((0,tree_query/* get */.Jt)(node, '$ref'));
-        return reference && this.resolver.resolve(reference);
-    }
-    branchTargetsOf(schema) {
-        const targets = this.branchTargets.get(schema.node) ?? new Set(branchesOf(schema).map((each) => this.target(each)?.node));
-        this.branchTargets.set(schema.node, targets);
-        return targets;
-    }
-    /** The schema that a discriminator chooses for a value. */
-    subtype({ node, file }, value) {
-        const tag = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(value, (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'propertyName') ?? node) ?? ''));
-        const chosen = tag ? this.mapped((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'mapping', tag)) ?? tag, file) : undefined;
-        const fallback = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'defaultMapping'));
-        return chosen ?? (fallback ? this.mapped(fallback, file) : undefined);
-    }
-    merge(members) {
-        const under = (...keys) => members.flatMap((member) => keys.flatMap((key) => (0,openapi_navigate/* childOf */.GG)(member, key) ?? []));
-        const properties = new Map();
-        for (const { node } of members)
-            for (const name of requiredNames(node))
-                properties.set(name, []);
-        for (const property of members.flatMap((member) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* reach */.gl)(this.description, member, 'properties')))) {
-            const known = properties.get((0,openapi_navigate/* keyOf */.TN)(property));
-            if (known)
-                known.push(property);
-            else
-                properties.set((0,openapi_navigate/* keyOf */.TN)(property), [property]);
-        }
-        const items = under('items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains');
-        return {
-            home: members.find(({ node }) => (0,tree_query/* has */.zy)(node, 'properties') || (0,tree_query/* has */.zy)(node, 'required')),
-            properties,
-            patterns: under('patternProperties').flatMap(openapi_navigate/* childrenOf */.LU).flatMap(compile),
-            others: under('additionalProperties', 'unevaluatedProperties').filter(({ node }) => node.kind === 'mapping'),
-            items: items.filter(({ node }) => node.kind === 'mapping'),
-            tuples: items.filter(({ node }) => node.kind === 'list').map(openapi_navigate/* childrenOf */.LU),
-            discriminators: under('discriminator'),
-            isPartial: members.some((member) => (0,tree_query/* has */.zy)(member.node, '$ref') && !this.target(member)),
-        };
-    }
-}
-function branchesOf(schema) {
-    return [
-        ...BRANCH_LISTS.flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key))),
-        ...CONDITIONS.flatMap((key) => (0,openapi_navigate/* childOf */.GG)(schema, key) ?? []),
-    ];
-}
-function schemasOfKey(families, key) {
-    return families.flatMap(({ properties, patterns, others }) => {
-        const matched = patterns.filter(({ pattern }) => pattern.test(key)).map(({ schema }) => schema);
-        const own = [...(properties.get(key) ?? []), ...matched];
-        return own.length > 0 ? own : others;
-    });
-}
-function schemasOfItem(families, index) {
-    return families.flatMap(({ items, tuples }) => [...tuples.flatMap((tuple) => tuple[index] ?? []), ...items]);
-}
-/** The names in `required` and `dependentRequired`. */
-function requiredNames(schema) {
-    const dependent = ['dependentRequired', 'dependencies'].flatMap((key) => (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(schema, key)));
-    const listed = [(0,tree_query/* get */.Jt)(schema, 'required'), ...dependent.map(({ value }) => value)].flatMap(tree_query/* valuesOf */.sm);
-    const triggers = [...dependent, ...(0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(schema, 'dependentSchemas'))].map(({ key }) => key);
-    return [...listed.flatMap((name) => (0,tree_query/* textOf */.b6)(name) ?? []), ...triggers];
-}
-function compile(schema) {
-    try {
-        return [{ pattern: new RegExp((0,openapi_navigate/* keyOf */.TN)(schema), 'u'), schema }];
-    }
-    catch {
-        // A pattern in another dialect is taken to match every key.
-        return [{ pattern: /^/, schema }];
-    }
-}
-
+// EXTERNAL MODULE: ./build/engine/openapi/schemas.js
+var openapi_schemas = __nccwpck_require__(9736);
 // EXTERNAL MODULE: ./build/engine/tree/edit.js
 var edit = __nccwpck_require__(6054);
 ;// CONCATENATED MODULE: ./build/engine/steps/casing/discriminators.js
@@ -36618,7 +36467,7 @@ class Discriminators {
     heirs = new Map();
     sent = new Set();
     constructor(description, components, recase) {
-        this.schemas = new Schemas(description);
+        this.schemas = new openapi_schemas/* Schemas */.ny(description);
         this.recase = recase;
         for (const component of components)
             this.named.set((0,openapi_navigate/* follow */.e6)(description, component)?.node, component);
@@ -36750,6 +36599,9 @@ const PARAMETER_PLACES = new Map([
 
 
 
+
+
+
 /** With the two that Swagger 2.0 calls otherwise. */
 const SECTIONS = new Map([
     ['schemas', 'componentsSchemas'],
@@ -36803,7 +36655,7 @@ function recaseComponents(description, casings, context) {
             return;
         edits.recaseKeys((0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'examples'), recaseExample);
     };
-    return edits.apply(description, {
+    return edits.apply(recaseBrokenReferences(description, casings), {
         Schema: (schema, place) => discriminators?.withExplicitMapping(schema, place),
         SecurityRequirement: (_, place) => {
             // Since 3.2 a requirement may name its scheme by a URI.
@@ -36814,6 +36666,17 @@ function recaseComponents(description, casings, context) {
         Parameter: inOperation,
         Header: inOperation,
     });
+}
+/** A reference to a component that is not there gets the name that the component would have, as in openapi-format. */
+function recaseBrokenReferences(description, casings) {
+    const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
+    const respell = (reference) => {
+        const [, section = '', name = ''] = /^#\/components\/(\w+)\/([\w.-]+)$/.exec(reference.text) ?? [];
+        const target = SECTIONS.get(section);
+        const newName = target && !resolver.resolve(reference) ? casings(target)?.(name) : undefined;
+        return newName && `#${(0,openapi_location/* formatPointer */.$2)(['components', section, newName])}`;
+    };
+    return (0,references/* referencesOf */.CL)(description).some(respell) ? (0,references/* mapReferences */.h1)(description, respell) : description;
 }
 /** A fragment that is laid out like a description has components too. */
 function componentHolders(description, isSwagger) {
@@ -36839,58 +36702,8 @@ function recaseSchemeName(key, recase) {
     return key.replace(/(?<=^#\/components\/securitySchemes\/)[^/]+$/, recase);
 }
 
-;// CONCATENATED MODULE: ./build/engine/openapi/links.js
-
-
-
-
-
-class Links {
-    operations = [];
-    description;
-    byId = new Map();
-    byNode = new Map();
-    uses = new Map();
-    constructor(description) {
-        this.description = description;
-        (0,openapi_description/* walkDescription */.IQ)(description, {
-            PathItem: (_, place) => {
-                const { parameters, operations } = (0,path_item/* partsOfPathItem */.y)(description, (0,openapi_navigate/* resolvedAt */.MJ)(place));
-                for (const { operation } of operations) {
-                    this.add({ operation, parameters: [...(0,openapi_navigate/* reachEach */.tW)(description, operation, 'parameters'), ...parameters] });
-                }
-            },
-        });
-    }
-    targetOf({ node, file }) {
-        const text = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'operationRef'));
-        if (text === undefined)
-            return this.byId.get((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(node, 'operationId')) ?? '');
-        const found = (0,openapi_resolver/* resolverOf */.EM)(this.description).lookUp(text, file);
-        return this.byNode.get(found && (0,openapi_navigate/* follow */.e6)(this.description, found)?.node);
-    }
-    usesOf(linkOrCallback) {
-        return this.uses.get(linkOrCallback) ?? [];
-    }
-    add(found) {
-        const { operation } = found;
-        this.operations.push(found);
-        this.byId.set((0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation.node, 'operationId')), found);
-        this.byNode.set(operation.node, found);
-        const note = (holder, key, responses) => {
-            for (const { node } of (0,openapi_navigate/* reachEach */.tW)(this.description, holder, key)) {
-                const uses = this.uses.get(node) ?? [];
-                uses.push({ ...found, responses });
-                this.uses.set(node, uses);
-            }
-        };
-        const responses = (0,openapi_navigate/* reachEach */.tW)(this.description, operation, 'responses');
-        note(operation, 'callbacks', responses);
-        for (const response of responses)
-            note(response, 'links', [response]);
-    }
-}
-
+// EXTERNAL MODULE: ./build/engine/openapi/links.js
+var openapi_links = __nccwpck_require__(4101);
 ;// CONCATENATED MODULE: ./build/engine/steps/casing/links.js
 
 
@@ -36934,7 +36747,7 @@ function recaseParameters(description, casings) {
     if (![...PARAMETER_PLACES.values()].some((ending) => casings(`parameters${ending}`)))
         return description;
     const read = (parameters) => parameters.map(({ node }) => readParameter(node, casings));
-    const links = new Links(description);
+    const links = new openapi_links/* Links */.q(description);
     for (const { parameters } of links.operations)
         refuseCollisions(read(parameters));
     const everyParameter = read(links.operations.flatMap(({ parameters }) => parameters));
@@ -37008,86 +36821,8 @@ function linkKey(key, parameters) {
     return meant === qualified || isUnclear ? `${meant.place}.${meant.newName}` : meant.newName;
 }
 
-;// CONCATENATED MODULE: ./build/engine/openapi/examples.js
-
-
-
-const ONE_VALUE = ['example', 'default', 'const'];
-const MANY_VALUES = ['examples', 'enum'];
-const VALUE_KEYS = new Set([...ONE_VALUE, ...MANY_VALUES]);
-class Examples {
-    schemas;
-    inspect;
-    constructor(schemas, inspect) {
-        this.schemas = schemas;
-        this.inspect = inspect;
-    }
-    /** Follows the data that the object at a place holds. */
-    at(place) {
-        const { shape, node } = place;
-        if (!hasValues(node))
-            return;
-        if (shape === 'Schema')
-            this.inSchema(place);
-        else if (shape === 'Response')
-            this.inSwaggerResponse((0,openapi_navigate/* resolvedAt */.MJ)(place));
-        else
-            this.beside((0,openapi_navigate/* resolvedAt */.MJ)(place));
-    }
-    follow(value, schemas) {
-        if (!value || value.node.kind === 'scalar' || schemas.length === 0)
-            return;
-        const families = this.schemas.familiesFor(schemas, value.node);
-        if (value.node.kind === 'list') {
-            for (const [index, item] of (0,openapi_navigate/* childrenOf */.LU)(value).entries())
-                this.follow(item, schemasOfItem(families, index));
-            return;
-        }
-        this.inspect(value, families);
-        for (const { key, value: member } of value.node.entries) {
-            if (member.kind !== 'scalar')
-                this.follow((0,openapi_navigate/* memberOf */.C5)(value, key, member), schemasOfKey(families, key));
-        }
-    }
-    inSchema(place) {
-        const schema = (0,openapi_navigate/* resolvedAt */.MJ)(place);
-        const values = [
-            ...ONE_VALUE.map((key) => (0,openapi_navigate/* childOf */.GG)(schema, key)),
-            ...MANY_VALUES.flatMap((key) => (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(schema, key))),
-        ];
-        // An example in one member of an `allOf` is often of the whole.
-        const whole = place.parent?.key === 'allOf' ? place.parent.parent : undefined;
-        const schemas = whole ? [schema, (0,openapi_navigate/* resolvedAt */.MJ)(whole)] : [schema];
-        for (const value of values)
-            this.follow(value, schemas);
-    }
-    /** The examples of a media type, parameter or header. */
-    beside(holder) {
-        const named = (0,openapi_navigate/* reachEach */.tW)(this.schemas.description, holder, 'examples');
-        const values = named.flatMap((example) => [(0,openapi_navigate/* childOf */.GG)(example, 'value'), (0,openapi_navigate/* childOf */.GG)(example, 'dataValue')]);
-        const [schemas, itemSchema] = [this.schemas.ofContent(holder), (0,openapi_navigate/* childOf */.GG)(holder, 'itemSchema')];
-        for (const value of [(0,openapi_navigate/* childOf */.GG)(holder, 'example'), ...values]) {
-            this.follow(value, schemas);
-            if (!itemSchema)
-                continue;
-            for (const item of value?.node.kind === 'list' ? (0,openapi_navigate/* childrenOf */.LU)(value) : [value])
-                this.follow(item, [itemSchema]);
-        }
-    }
-    /** Swagger 2.0 lists bare values, by media type. */
-    inSwaggerResponse(response) {
-        const schema = (0,openapi_navigate/* childOf */.GG)(response, 'schema');
-        if (schema)
-            for (const value of (0,openapi_navigate/* childrenOf */.LU)((0,openapi_navigate/* childOf */.GG)(response, 'examples')))
-                this.follow(value, [schema]);
-    }
-}
-/** Most schemas have no such data, or only scalars, which have no keys. */
-function hasValues(node) {
-    return (0,tree_query/* entriesOf */.Mc)(node).some(({ key, value }) => VALUE_KEYS.has(key) &&
-        (value.kind === 'mapping' || (value.kind === 'list' && value.items.some((each) => each.value.kind !== 'scalar'))));
-}
-
+// EXTERNAL MODULE: ./build/engine/openapi/examples.js
+var openapi_examples = __nccwpck_require__(9549);
 ;// CONCATENATED MODULE: ./build/engine/steps/casing/property-names.js
 
 
@@ -37145,12 +36880,12 @@ class PropertyNames {
         let current = schemas;
         return pointer.map((key) => {
             const families = this.schemas.familiesFor(current);
-            current = [...schemasOfKey(families, key), ...(/^\d+$/.test(key) ? schemasOfItem(families, Number(key)) : [])];
+            current = [...(0,openapi_schemas/* schemasOfKey */.Tv)(families, key), ...(/^\d+$/.test(key) ? (0,openapi_schemas/* schemasOfItem */.z7)(families, Number(key)) : [])];
             return this.ofKey(families, key);
         });
     }
     noteFixed(place) {
-        const undeclared = requiredNames(place.node).filter((name) => !this.declared.has(name));
+        const undeclared = (0,openapi_schemas/* requiredNames */.m_)(place.node).filter((name) => !this.declared.has(name));
         if (undeclared.length === 0)
             return;
         const isMember = place.parent?.parent && place.parent.node.kind === 'list';
@@ -37178,7 +36913,7 @@ class PropertyNames {
                 check(entry);
                 own.set(this.recase(entry.key), entry.key);
             }
-            for (const entry of branchesOf(schema).flatMap(declaredWith))
+            for (const entry of (0,openapi_schemas/* branchesOf */.IJ)(schema).flatMap(declaredWith))
                 check(entry);
         }
     }
@@ -37214,8 +36949,8 @@ function sparedSchemas(description) {
 function sharesNames({ shape, place }) {
     if (shape !== 'Schema')
         return shape === 'Example';
-    const isCombined = [place.key, place.parent?.key].some((key) => SAME_VALUE_KEYS.has(String(key)));
-    return isCombined || ['properties', 'required', 'mapping', ...SAME_VALUE_KEYS].some((key) => (0,tree_query/* has */.zy)(place.node, key));
+    const isCombined = [place.key, place.parent?.key].some((key) => openapi_schemas/* SAME_VALUE_KEYS */.yf.has(String(key)));
+    return isCombined || ['properties', 'required', 'mapping', ...openapi_schemas/* SAME_VALUE_KEYS */.yf].some((key) => (0,tree_query/* has */.zy)(place.node, key));
 }
 
 ;// CONCATENATED MODULE: ./build/engine/steps/casing/properties.js
@@ -37235,15 +36970,15 @@ function recaseProperties(description, casings, context, { propertiesInAllCompon
     const recase = casings('properties');
     if (!recase)
         return description;
-    const schemas = new Schemas(description);
+    const schemas = new openapi_schemas/* Schemas */.ny(description);
     const isSpared = propertiesInAllComponents ? () => false : sparedSchemas(description);
     const names = new PropertyNames(schemas, recase, isSpared);
     const rename = (name) => names.of(name);
     const edits = new KeyEdits();
-    const examples = new Examples(schemas, (value, families) => edits.recaseData(value, (key) => names.ofKey(families, key)));
+    const examples = new openapi_examples/* Examples */.E(schemas, (value, families) => edits.recaseData(value, (key) => names.ofKey(families, key)));
     // Few descriptions have links or callbacks.
     let knownLinks;
-    const links = () => (knownLinks ??= new Links(description));
+    const links = () => (knownLinks ??= new openapi_links/* Links */.q(description));
     let firstSpared;
     const result = edits.apply(description, {
         Schema: (schema, place) => {
@@ -37457,8 +37192,8 @@ function runStage(stage, conversion, files) {
     return (0,mend_moves/* mendMoves */.b)(description, after, moves);
 }
 
-// EXTERNAL MODULE: ./build/engine/mend/removals.js + 5 modules
-var removals = __nccwpck_require__(4311);
+// EXTERNAL MODULE: ./build/engine/mend/removals.js + 8 modules
+var removals = __nccwpck_require__(7973);
 ;// CONCATENATED MODULE: ./build/engine/steps/convert/up-nullable.js
 
 
@@ -37668,7 +37403,7 @@ function numericBounds(schema) {
         if (flag?.kind !== 'scalar' || typeof flag.value !== 'boolean')
             return current;
         if (!flag.value || !bound)
-            return (0,edit/* without */.FF)(current, exclusive);
+            return withCommentsOf((0,edit/* without */.FF)(current, exclusive), inclusive, (0,tree_query/* entryOf */.Ms)(current, exclusive));
         return replaceEntry(current, inclusive, exclusive, bound);
     }, schema);
 }
@@ -37701,12 +37436,13 @@ function isJustBytes(schema) {
 }
 /** Tells whether a reference leads to the schema of a media type. */
 function pointedAt({ description }) {
-    const targets = new location_tree/* LocationTree */.M();
-    for (const reference of (0,references/* referencesOf */.CL)(description)) {
-        if (reference.text.endsWith('/schema'))
-            targets.at((0,references/* targetOf */.$r)(reference, description.root));
-    }
-    return (place) => targets.at((0,openapi_resolver/* locationOf */.hD)(place)).children.has('schema');
+    let targets;
+    return (place) => {
+        targets ??= new Set((0,references/* referencesOf */.CL)(description)
+            .filter(({ text }) => text.endsWith('/schema'))
+            .map((reference) => (0,openapi_location/* locationKey */.dE)((0,references/* targetOf */.$r)(reference, description.root))));
+        return targets.has((0,openapi_location/* locationKey */.dE)((0,openapi_resolver/* below */.Gz)((0,openapi_resolver/* locationOf */.hD)(place), 'schema')));
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/engine/steps/convert/down-schema.js
@@ -38166,6 +37902,8 @@ function refuseVersion(description) {
     return (0,diagnostic/* fail */.fJ)(`"convertTo" needs a description of OpenAPI 3.0, 3.1 or 3.2. ${advice}`, where);
 }
 
+// EXTERNAL MODULE: ./build/engine/mend/unused-components.js
+var unused_components = __nccwpck_require__(2081);
 ;// CONCATENATED MODULE: ./build/engine/steps/filter/flags.js
 
 
@@ -38246,14 +37984,14 @@ function patternTest(pattern) {
 
 
 
-
 /** Required, or a statement even with nothing in them. */
 const ALWAYS_KEPT = new Set(['Paths', 'Operation', 'Response', 'SecurityRequirement', 'OAuthFlows', 'Info']);
 /** These say something too, but the user may ask for them to go. */
 const KEPT_BY_DEFAULT = new Set(['Schema', 'MediaType', 'Extension', 'Example']);
-function removeEmptyObjects(description, preserve) {
+/** The visit, after a node's children, that removes empty objects. */
+function emptyObjectRemover(description, preserve) {
     if (preserve === true)
-        return description;
+        return undefined;
     const isAsked = preserve !== undefined;
     const isSpared = (key) => Array.isArray(preserve) && preserve.includes(String(key));
     const leaves = ({ shape, key, parent }) => {
@@ -38284,14 +38022,12 @@ function removeEmptyObjects(description, preserve) {
         targets ??= targetsIn(description);
         return targets.has(node);
     };
-    return (0,openapi_description/* walkDescription */.IQ)(description, {
-        any: (node, place) => {
-            const rest = isAsked
-                ? (0,edit/* mapValues */.LG)(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
-                : node;
-            return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? walk/* REMOVE */.t2 : rest;
-        },
-    });
+    return (node, place) => {
+        const rest = isAsked
+            ? (0,edit/* mapValues */.LG)(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
+            : node;
+        return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? walk/* REMOVE */.t2 : rest;
+    };
 }
 function targetsIn(description) {
     const resolver = (0,openapi_resolver/* resolverOf */.EM)(description);
@@ -38735,15 +38471,19 @@ function misspeltFlags({ flags = [] }, endpoints) {
 
 
 
+
 function filter(set) {
     const apply = (source, context) => {
-        const shown = stripFlags(removeHidden(source, set, context), set.stripFlags, context);
-        const sections = new Set(set.unusedComponents);
-        const used = sections.size > 0 ? (0,unused/* removeUnusedComponents */.R)(shown, (section) => sections.has(section)) : shown;
-        const reworded = (0,openapi_description/* walkDescription */.IQ)(withoutUnreachedFiles(used), {
-            any: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, set.textReplace ?? []) : node,
+        const shown = stripFlags(removeHidden(source, set, context), source, set.stripFlags, context);
+        const used = withoutUnreachedFiles(withoutUnused(shown, source, set.unusedComponents));
+        const replacements = set.textReplace ?? [];
+        const tidied = (0,openapi_description/* walkDescription */.IQ)(used, {
+            any: {
+                enter: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, replacements) : node,
+                leave: emptyObjectRemover(used, set.preserveEmptyObjects),
+            },
         });
-        return withPaths(removeEmptyObjects(reworded, set.preserveEmptyObjects), source);
+        return withPaths(tidied, source);
     };
     return { name: 'filter', apply };
 }
@@ -38764,7 +38504,7 @@ function removeHidden(description, set, context) {
             context.warn(message, description.root);
     return (0,removals/* removeLocations */.T)(description, [...hidden, ...found, ...hiddenTags(description, set, kept)], context);
 }
-function stripFlags(description, flags = [], context) {
+function stripFlags(description, source, flags = [], context) {
     if (flags.length === 0)
         return description;
     const stripped = (0,openapi_description/* walkDescription */.IQ)(description, {
@@ -38773,8 +38513,16 @@ function stripFlags(description, flags = [], context) {
             : node,
     });
     // As a rule nothing points into an extension, and then there is nothing to mend.
-    const isPointedAt = (flag) => !(0,openapi_shape/* isExtensionKey */.vv)(flag) || (0,references/* referencesOf */.CL)(description).some(({ text }) => text.includes(flag));
+    const isPointedAt = (flag) => !(0,openapi_shape/* isExtensionKey */.vv)(flag) || (0,references/* referencesOf */.CL)(source).some(({ text }) => text.includes(flag));
     return flags.some(isPointedAt) ? (0,removals/* mendRemovals */.Y)(description, stripped, context) : stripped;
+}
+/** A component that bundling made is there only for its users, so it leaves with the last of them, asked or not. */
+function withoutUnused(description, source, sections = []) {
+    const made = description === source ? [] : (0,unused_components/* componentsOf */.c)(description).filter(({ entry }) => !entry.source);
+    const bundled = new Set(made.map(({ section, name }) => `${section}/${name}`));
+    if (sections.length + bundled.size === 0)
+        return description;
+    return (0,unused/* removeUnusedComponents */.R)(description, (section, name) => sections.includes(section) || bundled.has(`${section}/${name}`));
 }
 /** A description needs `paths`, or since 3.1 one of its stand-ins, however little is left. */
 function withPaths(description, source) {
@@ -38874,7 +38622,8 @@ function generate({ operationIdTemplate: template, overwriteExisting }, casingSe
         }
         const casings = casingsOf(casingSet, context.inPlace);
         const candidates = new Map();
-        for (const [at, route] of routesOf(description, context.inPlace ? casings : undefined)) {
+        const routes = routesOf(description, context.inPlace ? casings : undefined);
+        for (const [at, route] of routes) {
             const { operation } = route;
             const current = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation, 'operationId'));
             if (current && !overwriteExisting)
@@ -38890,7 +38639,7 @@ function generate({ operationIdTemplate: template, overwriteExisting }, casingSe
         if (candidates.size === 0)
             return description;
         const finalForm = casings('operationId') ?? String;
-        const ids = uniqueIds([...candidates.values()], otherIds(description, candidates), finalForm);
+        const ids = uniqueIds([...candidates.values()], otherIds(description, new Map(routes), candidates), finalForm);
         return (0,operation_ids/* renameOperationIds */.y)(description, (_, place) => {
             const candidate = candidates.get((0,openapi_location/* locationKey */.dE)((0,openapi_navigate/* resolvedAt */.MJ)(place)));
             const id = candidate && ids.get(candidate);
@@ -38918,12 +38667,16 @@ function routesOf(description, casings) {
     });
 }
 /** The ids that stay, those of webhooks and callbacks among them. */
-function otherIds(description, candidates) {
+function otherIds(description, routes, candidates) {
     const ids = [];
     (0,openapi_description/* walkDescription */.IQ)(description, {
         Operation: (operation, place) => {
             const id = (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(operation, 'operationId'));
-            if (id && !candidates.has((0,openapi_location/* locationKey */.dE)((0,openapi_navigate/* resolvedAt */.MJ)(place))))
+            const location = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+            const at = (0,openapi_location/* locationKey */.dE)(location);
+            // Of another description's paths, only those that this one borrows count.
+            const isForeign = location.pointer.length === 3 && location.pointer[0] === 'paths' && !routes.has(at);
+            if (id && !isForeign && !candidates.has(at))
                 ids.push(id);
         },
     });
@@ -38935,7 +38688,7 @@ function otherIds(description, candidates) {
 
 
 /** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
-function relocate(path) {
+function relocate(path, isBundled) {
     const apply = (description) => {
         const { root } = description;
         const rebase = ({ kind, text }) => {
@@ -38948,7 +38701,8 @@ function relocate(path) {
             return address + (/#.*/s.exec(text)?.[0] ?? '') || '#';
         };
         const { document, shape } = (0,openapi_description/* rootFile */.ZH)(description);
-        const hasOthers = description.files.size + description.texts.size > 1;
+        // A bundle refers to no file, unless a link leads to another description.
+        const hasOthers = !isBundled || description.texts.size > 0;
         const alone = (0,openapi_description/* singleFile */.TG)(root, document, shape);
         return (0,openapi_description/* singleFile */.TG)(path, (0,openapi_description/* rootFile */.ZH)(hasOthers ? (0,references/* mapReferences */.h1)(alone, rebase) : alone).document, shape);
     };
@@ -38998,7 +38752,7 @@ function listedThen(listed, compareNames) {
     return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
 }
 function numbersFirst(left, right) {
-    return wholeNumber(left) - wholeNumber(right);
+    return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
 }
 const alphabetical = listedThenAlphabetical([]);
 /** A stable sort. */
@@ -39018,7 +38772,7 @@ function ranking(listed) {
 const NOT_A_NUMBER = 2 ** 32 - 1;
 const NINE = 57;
 function wholeNumber(key) {
-    return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
+    return /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
 }
 
 ;// CONCATENATED MODULE: ./build/engine/steps/sort/by-key.js
@@ -39322,7 +39076,28 @@ function sortBy(paths, rankOf) {
     return sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? '', ranks.get(right) ?? ''));
 }
 
+;// CONCATENATED MODULE: ./build/engine/steps/sort/split-parts.js
+
+
+
+/**
+ * The components that a split has moved to files, by file, each with its place in the root. They were sorted in that
+ * place, and must be again, or a tree that was just split would show drift.
+ */
+function splitParts(description) {
+    const { root, files } = description;
+    const parts = new Map();
+    for (const { kind, text, place } of files.size > 1 ? (0,references/* referencesOfFile */.gR)((0,openapi_description/* rootFile */.ZH)(description), root) : []) {
+        const section = place.parent?.parent?.shape === 'Components' ? place.parent.key : undefined;
+        const isInSplitLayout = text.replace(/^\.\//, '').startsWith(`components/${section}/`) && !text.includes('#');
+        if (kind === '$ref' && section !== undefined && isInSplitLayout)
+            parts.set((0,openapi_location/* parseReference */.F2)(text, root).file, place);
+    }
+    return parts;
+}
+
 ;// CONCATENATED MODULE: ./build/engine/steps/sort/index.js
+
 
 
 
@@ -39341,7 +39116,7 @@ function sort(options) {
             return byName.has(place.key);
         return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
     };
-    const sortMapping = (node, place) => {
+    const sortMapping = (node, place, keyed) => {
         const typed = byType?.(node, place);
         const isPaths = place.shape === 'Paths';
         // The keys that have a flag come first, since a flag beats the config.
@@ -39352,23 +39127,26 @@ function sort(options) {
         if (isPaths && !chosen && pathsBy === 'tags')
             return sortPathsByTag(node);
         const order = chosen ??
-            lists.own(place) ??
-            (isSettled && !isPaths ? alphabetical : lists.inherited(place)) ??
+            lists.own(keyed) ??
+            (isSettled && !isPaths ? alphabetical : lists.inherited(keyed)) ??
             (isPaths && pathsBy ? undefined : typed?.fallback);
         const compare = order === 'original' ? undefined : order;
         if (typed?.placements)
             return typed.placements.sort(node, compare);
         return compare ? sortEntries(node, compare) : node;
     };
-    const sortList = (node, place) => byName.has(place.key) && place.shape !== 'Extension' && (0,walk/* pointerOf */.rq)(place)[0] !== 'components'
+    const sortList = (node, place, isPart) => byName.has(place.key) && place.shape !== 'Extension' && !isPart && (0,walk/* pointerOf */.rq)(place)[0] !== 'components'
         ? sortItemsByName(node)
         : node;
-    return {
-        name: 'sort',
-        apply: (description) => (0,openapi_description/* walkDescription */.IQ)(description, {
-            any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
-        }),
+    const apply = (description) => {
+        const parts = splitParts(description);
+        return (0,openapi_description/* walkDescription */.IQ)(description, {
+            any: (node, place) => node.kind === 'list'
+                ? sortList(node, place, parts.has(place.file))
+                : sortMapping(node, place, place.parent ? place : (parts.get(place.file) ?? place)),
+        });
     };
+    return { name: 'sort', apply };
 }
 /** A schema that is a fragment of its own counts as a component. */
 function isInComponentSchema(place) {
@@ -39517,13 +39295,63 @@ function addressOf(target, from) {
     return address === '#' ? `./${external_node_path_.posix.basename(from)}` : address;
 }
 
+;// CONCATENATED MODULE: ./build/engine/syntax/output.js
+/** `startsWith` makes no garbage, but past this length it is slower than comparing a slice. */
+const SHORT = 32;
+/**
+ * Collects printed text. Formatting mostly moves lines, so most pieces continue what the source has anyway.
+ * Those are kept as one range of it, which spares a large file millions of small strings.
+ */
+class Output {
+    pieces = [];
+    source;
+    sourceText = '';
+    from = 0;
+    to = 0;
+    /** A hint that the next pieces may be those at this place. It never changes the result. */
+    follow({ source, start }) {
+        if (!source || (start === this.to && source === this.source))
+            return;
+        this.endRange();
+        this.source = source;
+        this.sourceText = source.text;
+        this.from = start;
+        this.to = start;
+    }
+    copy(source, start, end) {
+        this.follow({ source, start });
+        this.to = end;
+    }
+    write(piece) {
+        if (this.continuesRange(piece))
+            this.to += piece.length;
+        else {
+            this.endRange();
+            this.pieces.push(piece);
+        }
+    }
+    text() {
+        this.endRange();
+        return this.pieces.join('');
+    }
+    continuesRange(piece) {
+        const { sourceText, to } = this;
+        if (piece.length > SHORT)
+            return piece === sourceText.slice(to, to + piece.length);
+        return sourceText.startsWith(piece, to);
+    }
+    endRange() {
+        if (this.to > this.from)
+            this.pieces.push(this.sourceText.slice(this.from, this.to));
+        this.from = this.to;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/engine/syntax/flow-printer.js
-/** Joining as it goes lets the small strings die young. Kept to the end, they cost more to collect than to make. */
-const PIECES_PER_CHUNK = 4096;
+
 /** What JSON and YAML share: the text so far, and collections in brackets. */
 class FlowPrinter {
-    chunks = [];
-    pieces = [];
+    output = new Output();
     breaks = [];
     indentCharacter;
     keepComments;
@@ -39532,13 +39360,8 @@ class FlowPrinter {
         this.keepComments = keepComments;
     }
     write(piece) {
-        if (piece === '' || this.pieces.push(piece) < PIECES_PER_CHUNK)
-            return;
-        this.chunks.push(this.pieces.join(''));
-        this.pieces = [];
-    }
-    printed() {
-        return [...this.chunks, ...this.pieces].join('');
+        if (piece !== '')
+            this.output.write(piece);
     }
     comment(text) {
         return text && this.keepComments ? this.translate(text) : '';
@@ -39630,26 +39453,30 @@ class JsonPrinter extends FlowPrinter {
     indent;
     /** A minified file has no layout to keep, once an indent is asked for. */
     expandAll;
+    mayCopy;
     constructor(document, { indent, dropComments }) {
         const { style, root } = document;
         super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
         this.document = document;
         this.indent = indent ?? style.indent ?? 2;
         this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
+        this.mayCopy = !this.expandAll && !style.tabs;
     }
     print() {
         const { root, head, tail } = this.document;
         if (this.keepComments)
             this.write(head);
         this.flowValue(root, 0, EXPANDED);
-        return this.printed() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+        return this.output.text() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
     }
     translate(comment) {
         return comment.trimStart().startsWith('#') ? '' : comment;
     }
     flowKey(entry, margin) {
         const isJson = entry.source?.syntax === 'json';
-        if (!isJson)
+        if (isJson)
+            this.output.follow(entry);
+        else
             refuseCollectionKey(entry);
         this.write((isJson && entry.keyText) || this.spellKey(entry.key));
         const notes = isJson && !this.expandAll ? entry.notes : undefined;
@@ -39665,8 +39492,17 @@ class JsonPrinter extends FlowPrinter {
     flowValue(node, margin, parent) {
         if (node.kind === 'scalar')
             this.write(spell(node));
-        else
+        else if (node.kind === 'list' || !this.copy(node, margin))
             this.flow(node, this.layoutOf(node, parent), margin);
+    }
+    /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
+    copy({ tidyEnd, flow, source, start }, margin) {
+        if (tidyEnd === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
+            return false;
+        if (!source || tidyEnd - source.text.lastIndexOf('\n', tidyEnd - 1) !== margin + '\n}'.length)
+            return false;
+        this.output.copy(source, start, tidyEnd);
+        return true;
     }
     innerMargin(_flow, margin) {
         return margin + this.indent;
@@ -39705,60 +39541,83 @@ function refuseCollectionKey(entry) {
     (0,diagnostic/* fail */.fJ)(`This key is a mapping or list, which JSON cannot hold. ${advice}`, entry);
 }
 
+// EXTERNAL MODULE: ./build/engine/syntax/flow-reader.js + 1 modules
+var flow_reader = __nccwpck_require__(5413);
 ;// CONCATENATED MODULE: ./build/engine/syntax/json/confirm.js
 
 
 
-/** A double holds any number of up to this many characters exactly. */
-const SURE_LENGTH = 15;
+
+const [TAB, LINE_FEED, SPACE] = [9, 10, 32];
 /**
- * Reads printed JSON back with the runtime's own parser, which is several times as fast as building a tree.
- * False means only that it cannot vouch for the text, as when there are comments.
+ * Reads printed JSON back token by token, which spares a large file a second tree.
+ * False means only that it cannot vouch for the text, as when there are comments or trailing commas.
  */
-function isConfirmedByJsonParse(root, text, withComments) {
-    let searchFrom = 0;
-    const hasAllDigits = (node) => {
-        if (typeof node.value !== 'number' || (node.text?.length ?? 0) <= SURE_LENGTH)
-            return true;
-        searchFrom = text.indexOf((0,number/* exactNumber */.r)(node) ?? '', searchFrom);
-        return searchFrom !== -1;
-    };
-    const matchesMember = ({ value, notes }, parsed) => !(withComments && (0,layout/* holdsComments */.ns)(notes)) && matches(value, parsed);
-    const matchesMapping = (node, parsed) => {
-        let count = 0;
-        let isOrdered = true;
-        for (const key in parsed) {
-            const inTurn = node.entries[count++];
-            // An object puts keys such as "200" first, so with those it says nothing about the order.
-            if (count === 1)
-                isOrdered = !/^\d/.test(key);
-            const entry = inTurn?.key === key || isOrdered ? inTurn : (0,tree_query/* entryOf */.Ms)(node, key);
-            if (entry?.key !== key || !matchesMember(entry, parsed[key]))
+function isConfirmedByTokens(root, text, withComments) {
+    const tokens = new Tokens(text, withComments);
+    return tokens.holdNode(root) && tokens.areDone();
+}
+class Tokens {
+    text;
+    withComments;
+    keys = new Map();
+    at = 0;
+    constructor(text, withComments) {
+        this.text = text;
+        this.withComments = withComments;
+    }
+    holdNode(node) {
+        if (node.kind === 'scalar')
+            return this.take(tokenOf(node));
+        if ((this.withComments && (0,layout/* hasComments */.DZ)(node.flow)) || !this.take(node.kind === 'list' ? '[' : '{'))
+            return false;
+        const members = (0,tree_node/* membersOf */.lS)(node);
+        if (node.kind === 'mapping' && (0,flow_reader/* hasRepeatedKey */.Ah)(node.entries))
+            return false;
+        for (let index = 0; index < members.length; index++) {
+            const member = members[index];
+            if (!member || (index > 0 && !this.take(',')) || !this.holdMember(member))
                 return false;
         }
-        return count === node.entries.length;
-    };
-    const matches = (node, parsed) => {
-        if (node.kind === 'scalar')
-            return node.value === parsed && hasAllDigits(node);
-        if (withComments && (0,layout/* hasComments */.DZ)(node.flow))
-            return false;
-        if (node.kind === 'mapping')
-            return isRecord(parsed) && matchesMapping(node, parsed);
-        const { items } = node;
-        return (Array.isArray(parsed) &&
-            parsed.length === items.length &&
-            items.every((item, at) => matchesMember(item, parsed[at])));
-    };
-    try {
-        return matches(root, JSON.parse(text));
+        return this.take(node.kind === 'list' ? ']' : '}');
     }
-    catch {
-        return false;
+    areDone() {
+        return this.take('') && this.at === this.text.length;
+    }
+    holdMember(member) {
+        if (this.withComments && (0,layout/* holdsComments */.ns)(member.notes))
+            return false;
+        if ('key' in member && !(this.take(this.keyToken(member)) && this.take(':')))
+            return false;
+        return this.holdNode(member.value);
+    }
+    keyToken({ key, keyText, source }) {
+        if (keyText !== undefined && source?.syntax === 'json' && JSON.parse(keyText) === key)
+            return keyText;
+        const token = this.keys.get(key) ?? JSON.stringify(key);
+        this.keys.set(key, token);
+        return token;
+    }
+    /** A token that runs on, as `12` does from `1`, fails at the next one. */
+    take(token) {
+        const { text } = this;
+        let at = this.at;
+        let code = text.charCodeAt(at);
+        while (code === SPACE || code === LINE_FEED || code === TAB)
+            code = text.charCodeAt(++at);
+        this.at = at + token.length;
+        return token.length === 1 ? code === token.charCodeAt(0) : text.slice(at, this.at) === token;
     }
 }
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** A token that is known to mean the scalar's value. */
+function tokenOf(node) {
+    const { value, text, source } = node;
+    if (typeof value === 'number')
+        return (0,number/* exactNumber */.r)(node) ?? 'a number that JSON cannot hold';
+    if (typeof value !== 'string' || text === undefined || source?.syntax !== 'json')
+        return JSON.stringify(value);
+    const meaning = text.length === value.length + 2 ? text.slice(1, -1) : JSON.parse(text);
+    return meaning === value ? text : JSON.stringify(value);
 }
 
 // EXTERNAL MODULE: ./build/engine/syntax/yaml/merge.js
@@ -39871,8 +39730,6 @@ function nameGroups(groupsByAnchor) {
 
 // EXTERNAL MODULE: ./build/engine/limits.js
 var limits = __nccwpck_require__(4187);
-// EXTERNAL MODULE: ./build/engine/syntax/flow-reader.js + 1 modules
-var flow_reader = __nccwpck_require__(5413);
 ;// CONCATENATED MODULE: ./build/engine/syntax/yaml/confirm.js
 
 
@@ -39944,7 +39801,7 @@ function readBack(document, text, path, withComments) {
         const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
         return (0,diagnostic/* fail */.fJ)(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
     };
-    const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+    const isConfirmed = document.syntax === 'json' ? isConfirmedByTokens : isConfirmedByEvents;
     if (isConfirmed(document.root, text, withComments))
         return document;
     let reread;
@@ -40049,9 +39906,10 @@ function leastIndentation(text) {
 /** However deep a text stands, a line of it may have this many characters. */
 const LEAST_ROOM = 20;
 /** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
-function fold(text, firstColumn, margin, width) {
+function fold(text, owner, firstColumn, margin, width) {
     const room = Math.max(LEAST_ROOM, width - margin);
-    if (text.length <= room + 1)
+    // openapi-format does not count the key's indentation, and what it has left on one line must stay there.
+    if (text.length <= Math.max(room + 1, width - (firstColumn - owner)))
         return text;
     const [first = '', ...words] = text.split(/(?<=[^\s\\]) (?=\S)/);
     let folded = first;
@@ -40231,7 +40089,7 @@ class YamlPrinter extends InlinePrinter {
             this.block(root, 0, false);
         else
             this.flow(root, flowOf(root), 0);
-        const body = this.printed();
+        const body = this.output.text();
         const startsLine = head === '' || head.endsWith('\n');
         // A block starts with a line break, which only a head that ends within a line needs.
         const top = startsLine ? head + body.replace(/^\n+/, '') : (isBlock(root) ? head.trimEnd() : head) + body;
@@ -40296,6 +40154,7 @@ class YamlPrinter extends InlinePrinter {
     }
     entry(entry, column) {
         const { notes } = entry;
+        this.output.follow(entry);
         const key = notes?.key ? '' : this.keyText(entry, false);
         if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
             this.floor = column + 1;
@@ -40378,7 +40237,7 @@ class YamlPrinter extends InlinePrinter {
             const { lineWidth } = this;
             const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
             const foldMargin = margin > owner ? margin : owner + textIndent;
-            this.write((folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
+            this.write((folds ? fold(text, owner, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
             return;
         }
         const [header = ''] = text.split('\n', 1);
@@ -40465,7 +40324,8 @@ function formatDescription(source, options, output) {
     const pass = new Pass(source, output === undefined, options.verbose);
     try {
         refuseUnfitOptions(source, options, output);
-        if (output && options.bundle !== false)
+        const isBundled = options.bundle !== false;
+        if (output && isBundled)
             pass.run([bundle()]);
         const unedited = pass.description;
         const edits = editingSteps(options);
@@ -40480,7 +40340,7 @@ function formatDescription(source, options, output) {
         else if (options.sort !== false)
             pass.run([sort(options)]);
         if (output)
-            pass.run([relocate(output.path ?? source.root), ...(options.split ? [split()] : [])]);
+            pass.run([relocate(output.path ?? source.root, isBundled), ...(options.split ? [split()] : [])]);
         return { files: (0,diagnostic/* hasErrors */.Cs)(pass.diagnostics) ? [] : print(pass, options, output), diagnostics: pass.diagnostics };
     }
     catch (error) {
@@ -40585,7 +40445,7 @@ class Store {
     text(path, bytes) {
         return cached(this.texts, path, async () => {
             const content = bytes ?? (await this.bytes(path));
-            return content && (0,encoding/* decode */.D)(content, path);
+            return content && (0,encoding/* decode */.D4)(content, path);
         });
     }
     document(path, bytes) {
@@ -40662,8 +40522,8 @@ class Configs {
         return undefined;
     }
     async load(path) {
-        const { cwd, configFile, flags = {} } = this.request;
-        this.flags ??= this.resolve(undefined, (0,data/* fromData */.B)(flags), cwd);
+        const { cwd, configFile } = this.request;
+        this.flags ??= this.loadFlags();
         const given = await this.flags;
         if (path === undefined)
             return given;
@@ -40676,6 +40536,14 @@ class Configs {
         const targets = output ? [] : config.settings.targets?.map((target) => override(target, overriding));
         const settings = { ...override(config.settings, given.settings), targets };
         return { ...config, settings, reads: [path, ...config.reads, ...given.reads] };
+    }
+    async loadFlags() {
+        const { cwd, flags = {} } = this.request;
+        const { output, ...others } = flags;
+        // `-o` alone is a common call, and not worth loading the schema for.
+        const isPath = typeof output === 'string' && output !== '';
+        const given = await this.resolve(undefined, (0,data/* fromData */.B)(isPath ? others : flags), cwd);
+        return isPath ? { ...given, settings: { ...given.settings, output: { text: output, folder: cwd } } } : given;
     }
     async read(path) {
         if (isCodeConfig(path))
@@ -40702,12 +40570,88 @@ class Configs {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./build/workspace/patterns.js
+
+
+/** The folder below which all of a glob's matches lie. Undefined if the pattern is no glob. */
+function globBase({ text, folder }) {
+    const { isGlob, base } = picomatch.scan(text);
+    return isGlob ? (0,workspace_paths/* absolutePath */.Hi)(folder, base) : undefined;
+}
+/** Matches the files that some patterns name, or that lie in a folder they name. `!` takes matches back. */
+function matcher(patterns) {
+    const rules = patterns.map(({ text, folder }) => {
+        const negated = text.startsWith('!');
+        const positive = text.slice(Number(negated)).replace(/(?<=.)\/$/, '');
+        const { base, glob } = picomatch.scan(positive);
+        const [literal, top] = [(0,workspace_paths/* absolutePath */.Hi)(folder, positive), (0,workspace_paths/* absolutePath */.Hi)(folder, base)];
+        const matchesGlob = glob ? picomatch([glob, `${glob}/**`], { dot: true }) : undefined;
+        const matches = (path) => (0,workspace_paths/* isInside */.FK)(literal, path) || ((0,workspace_paths/* isInside */.FK)(top, path) && matchesGlob?.((0,workspace_paths/* relativePath */.iZ)(top, path)) === true);
+        return { negated, matches };
+    });
+    return (path) => rules.findLast(({ matches }) => matches(path))?.negated === false;
+}
+/** As in `.gitignore`, a pattern with no slash inside it matches at any depth. */
+function ignoreMatcher(patterns = []) {
+    const atAnyDepth = (text) => (/\/./.test(text) ? text : text.replace(/^!?/, '$&**/'));
+    return matcher(patterns.map((pattern) => ({ ...pattern, text: atAnyDepth(pattern.text).replace(/^(!?)\//, '$1') })));
+}
+
+;// CONCATENATED MODULE: ./build/workspace/ignores.js
+
+
+
+
+
+/** Configs are not merged, but what one ignores stays ignored, even if it brings a config of its own. */
+class Ignores {
+    configs;
+    root;
+    byFolder = new Map();
+    byConfig = new Map();
+    constructor(configs, root) {
+        this.configs = configs;
+        this.root = root;
+    }
+    async has(path) {
+        if ((0,workspace_paths/* isUrl */.gU)(path))
+            return false;
+        const folder = (0,workspace_paths/* folderOf */.yS)(path);
+        const matchers = await cached(this.byFolder, folder, () => this.matchersOver(folder));
+        return matchers.some((matches) => matches(path));
+    }
+    async matchersOver(folder) {
+        const matchers = new Set();
+        for (const above of (0,workspace_paths/* foldersUpTo */.Kd)(this.root, folder).reverse()) {
+            // The config of an ignored folder is not even read.
+            if ([...matchers].some((matches) => matches(above)))
+                break;
+            const config = await this.configIn(above);
+            if (config)
+                matchers.add(cached(this.byConfig, config.path ?? '', () => ignoreMatcher(config.settings.ignore)));
+        }
+        return [...matchers];
+    }
+    /** A broken config is reported when its description is formatted, and only then. */
+    configIn(folder) {
+        return this.configs.of((0,workspace_paths/* absolutePath */.Hi)(folder, CONFIG_NAME)).catch((error) => {
+            if (error instanceof diagnostic/* Failure */.HR)
+                return undefined;
+            throw error;
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/workspace/context.js
 
 
 
+
 function newContext(request) {
-    return { request, store: new Store(request.files, request), configs: new Configs(request), diagnostics: [] };
+    const [store, configs] = [new Store(request.files, request), new Configs(request)];
+    return { request, store, configs, ignores: new Ignores(configs, request.root), diagnostics: [] };
 }
 /** Notes a failure and goes on, so that one run reports the errors of all files. */
 async function noting(diagnostics, work) {
@@ -40743,20 +40687,94 @@ async function changeOf(file, role, context) {
         (0,diagnostic/* fail */.fJ)('This output is a folder. Set "output" to a file.', path);
     }
     const current = await store.text(path);
-    // An output takes no byte-order mark from its source, but keeps one that it has.
-    const after = (role === 'output' && current?.text.startsWith(syntax_read/* BYTE_ORDER_MARK */.sn) ? syntax_read/* BYTE_ORDER_MARK */.sn : '') + file.text;
+    const after = role === 'output' && current ? inTheFormOf(current.text, file.text) : file.text;
     if (current?.text === after)
         return undefined;
-    // An output that cannot be parsed is simply stale.
-    const dataChanged = !(0,tree_compare/* sameData */.n)((await noting([], () => store.document(path)))?.root, file.root);
+    const source = role === 'source' ? await store.document(path) : undefined;
+    let isSame;
+    // Only a report asks, and the answer can take as long as reading a large file.
+    const changesData = () => {
+        isSame ??= (0,tree_compare/* sameData */.n)(source?.root ?? rootOfOutput(current?.text, path), file.root);
+        return !isSame;
+    };
     const protection = await request.files.protection?.(path);
     if (protection !== undefined) {
-        const isNeeded = role === 'source' && dataChanged;
+        const isNeeded = role === 'source' && changesData();
         const outcome = isNeeded ? 'but the other files need it to change. Set "output"' : 'so it is skipped';
         diagnostics.push((0,diagnostic/* diagnostic */.YK)(isNeeded ? 'error' : 'warning', `This file ${protection}, ${outcome}.`, path));
         return undefined;
     }
-    return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
+    return {
+        ...{ path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, steps },
+        get dataChanged() {
+            return changesData();
+        },
+    };
+}
+/** An output that cannot be parsed is simply stale. */
+function rootOfOutput(text, path) {
+    try {
+        return text === undefined ? undefined : (0,syntax_read/* readDocument */.u0)(text, path).root;
+    }
+    catch (error) {
+        if (error instanceof diagnostic/* Failure */.HR)
+            return undefined;
+        throw error;
+    }
+}
+/** An output keeps its own byte-order mark and line ends, which git can check out unlike those of its source. */
+function inTheFormOf(current, text) {
+    const lineEnd = /\r?\n/.exec(current)?.[0];
+    return ((current.startsWith(syntax_read/* BYTE_ORDER_MARK */.sn) ? syntax_read/* BYTE_ORDER_MARK */.sn : '') + (lineEnd ? text.replace(/\r?\n/g, lineEnd) : text));
+}
+
+;// CONCATENATED MODULE: ./build/workspace/destinations.js
+
+
+
+/** Reports and gives the jobs that have nowhere to write, or would write over one another. */
+function checkDestinations(jobs, { request, diagnostics }) {
+    const shown = (path) => (0,workspace_paths/* relativePath */.iZ)(request.cwd, path);
+    const writers = new Map();
+    const refused = new Set();
+    for (const job of jobs) {
+        const { root } = job.description;
+        const path = job.output ? job.output.path : root;
+        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
+        const other = writers.get(path);
+        writers.set(path, root);
+        const problem = (path && unfit(job, path)) ?? (other && clash(shown(other), shown(root), path && shown(path), job));
+        if (problem) {
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', problem, where));
+            refused.add(job);
+        }
+        const flag = ['json', 'yaml'].find((name) => request.flags?.[name]);
+        if (path && flag && ((0,syntax_read/* syntaxOf */.rS)(path) ?? flag) !== flag) {
+            const message = `The extension of this file decides its syntax, and --${flag} does not. Give -o a .${flag} name.`;
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('warning', message, path));
+        }
+    }
+    return refused;
+}
+function unfit({ settings: { output, split }, description }, path) {
+    if ((0,workspace_paths/* isUrl */.gU)(path))
+        return 'A remote file cannot be written. Set "output" to a file.';
+    if (!output)
+        return undefined;
+    if ((0,workspace_paths/* isStandardOutput */.HT)(output.text))
+        return 'Only one named file can be printed, with no mode. Set "output" to a file.';
+    if (/[/\\]$/.test(output.text))
+        return `"${output.text}" names a folder. Set "output" to a file.`;
+    return split && path === description.root
+        ? 'A source is not split in place. Set "output" to a file in a new folder, then move that folder\'s files here.'
+        : undefined;
+}
+function clash(first, second, path, { settings }) {
+    if (first === second)
+        return `${path} would be written twice. Give each target an "output" of its own.`;
+    const fate = path === undefined ? 'printed' : `written to ${path}`;
+    const advice = settings.output?.where?.source ? 'Name the one you mean in "files".' : 'Name the one you mean.';
+    return `Both ${first} and ${second} would be ${fate}. ${advice}`;
 }
 
 ;// CONCATENATED MODULE: ./build/engine/guess-shape.js
@@ -41024,33 +41042,76 @@ class Graph {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-;// CONCATENATED MODULE: ./build/workspace/patterns.js
-
-
-/** The folder below which all of a glob's matches lie. Undefined if the pattern is no glob. */
-function globBase({ text, folder }) {
-    const { isGlob, base } = picomatch.scan(text);
-    return isGlob ? (0,workspace_paths/* absolutePath */.Hi)(folder, base) : undefined;
+;// CONCATENATED MODULE: ./build/workspace/file-source.js
+/** One name for a file, however many links lead to it. */
+function realPath(files, path) {
+    return files.realPath?.(path) ?? path;
 }
-/** Matches the files that some patterns name, or that lie in a folder they name. `!` takes matches back. */
-function matcher(patterns) {
-    const rules = patterns.map(({ text, folder }) => {
-        const negated = text.startsWith('!');
-        const positive = text.slice(Number(negated)).replace(/(?<=.)\/$/, '');
-        const { base, glob } = picomatch.scan(positive);
-        const [literal, top] = [(0,workspace_paths/* absolutePath */.Hi)(folder, positive), (0,workspace_paths/* absolutePath */.Hi)(folder, base)];
-        const matchesGlob = glob ? picomatch([glob, `${glob}/**`], { dot: true }) : undefined;
-        const matches = (path) => (0,workspace_paths/* isInside */.FK)(literal, path) || ((0,workspace_paths/* isInside */.FK)(top, path) && matchesGlob?.((0,workspace_paths/* relativePath */.iZ)(top, path)) === true);
-        return { negated, matches };
+
+;// CONCATENATED MODULE: ./build/workspace/derived.js
+// Which files are outputs, so that a run never takes one for a source.
+
+
+
+
+
+
+/** What a config asks for one description: its own result, and one for each target that takes it. */
+function settingsFor(root, settings) {
+    const lists = ({ files }) => files && matcher(files)(root);
+    const { targets = [] } = settings;
+    const isOnlyForTargets = lists(settings) === false && targets.some(lists);
+    const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
+    return [...(isOnlyForTargets ? [] : [settings]), ...taking.map((target) => targetSettings(settings, target))];
+}
+function outputOf({ output }) {
+    return output && (0,workspace_paths/* absolutePath */.Hi)(output.folder, output.text);
+}
+function outputsOf(config) {
+    const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
+    return all.flatMap((settings) => outputOf(settings) ?? []);
+}
+/** Tells the outputs of a description, and the parts of those that are split. */
+async function derivedFrom(root, { configs }) {
+    const config = await noting([], () => configs.of(root));
+    const places = (config ? settingsFor(root, config.settings) : []).flatMap((settings) => {
+        const output = outputOf(settings);
+        if (output === undefined || output === root)
+            return [];
+        return [
+            output,
+            ...(settings.split ? ['paths', 'components'] : []).map((name) => (0,workspace_paths/* absolutePath */.Hi)((0,workspace_paths/* folderOf */.yS)(output), name)),
+        ];
     });
-    return (path) => rules.findLast(({ matches }) => matches(path))?.negated === false;
+    return (path) => places.some((place) => (0,workspace_paths/* isInside */.FK)(place, path));
 }
-/** As in `.gitignore`, a pattern with no slash inside it matches at any depth. */
-function ignoreMatcher(patterns = []) {
-    const atAnyDepth = (text) => (/\/./.test(text) ? text : text.replace(/^!?/, '$&**/'));
-    return matcher(patterns.map((pattern) => ({ ...pattern, text: atAnyDepth(pattern.text).replace(/^(!?)\//, '$1') })));
+/** Leaves out the outputs, and links to them. A lone file that is its own `output` is formatted in place. */
+async function withoutOutputs(paths, { request, configs }) {
+    const outputs = new Set();
+    for (const path of paths) {
+        const config = await noting([], () => configs.of(path));
+        const { settings = {} } = config ?? {};
+        const isListed = !settings.files || matcher(settings.files)(path);
+        const isOwnOutput = outputOf(settings) === path && isListed && !settings.split;
+        for (const output of outputsOf(config))
+            if (!(isOwnOutput && output === path))
+                outputs.add(output);
+    }
+    return paths.filter((path) => !outputs.has(path) && !outputs.has(realPath(request.files, path)));
+}
+/** A description takes its nearest config alone, so an output that another config asks of it is never derived. */
+async function warnOfIdleOutputs(config, { request, configs, diagnostics }) {
+    const { settings } = config;
+    const deriving = [settings, ...(settings.targets ?? [])].filter(({ output }) => output);
+    for (const { text, folder, where } of deriving.flatMap(({ files = settings.files }) => files ?? [])) {
+        const path = (0,workspace_paths/* absolutePath */.Hi)(folder, text);
+        const isFile = !(0,workspace_paths/* isUrl */.gU)(path) && (await request.files.kind(path)) === 'file';
+        const nearest = isFile && (await noting([], () => configs.of(path)));
+        if (!nearest || nearest === config)
+            continue;
+        const message = `"${text}" does not take this config, so its output is not derived. Move that to the config nearest above it.`;
+        diagnostics.push((0,diagnostic/* diagnostic */.YK)('warning', message, where));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/jobs.js
@@ -41060,83 +41121,126 @@ function ignoreMatcher(patterns = []) {
 
 
 
-/** What a config asks for one description: its own result, and one for each target that takes it. */
-function jobsOf(description, { settings }, { request }) {
+/** A description that is printed has that one job. */
+async function jobsOf(description, { settings }, context) {
+    const { request, ignores, diagnostics } = context;
     const { root } = description;
-    const jobFor = (own) => {
-        const path = own.output && (0,workspace_paths/* absolutePath */.Hi)(own.output.folder, own.output.text);
-        if (path === root || (path === undefined && !request.print))
-            return { description, settings: own, output: undefined };
-        // Like openapi-format, it writes JSON to a file whose name does not say.
-        const fallback = path !== undefined || own.postman ? 'json' : (0,openapi_description/* rootFile */.ZH)(description).document.syntax;
-        return { description, settings: own, output: { path, syntax: (0,syntax_read/* syntaxOf */.rS)(path ?? '') ?? own.syntax ?? fallback } };
-    };
-    const main = jobFor(settings);
-    if (main.output && main.output.path === undefined)
-        return [main];
-    const lists = ({ files }) => files && matcher(files)(root);
-    const { targets = [] } = settings;
-    const isOnlyForTargets = lists(settings) === false && targets.some(lists);
-    const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
-    return [...(isOnlyForTargets ? [] : [main]), ...taking.map((target) => jobFor(targetSettings(settings, target)))];
-}
-/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
-function checkDestinations(jobs, { request, diagnostics }) {
-    const shown = (path) => (0,workspace_paths/* relativePath */.iZ)(request.cwd, path);
-    const writers = new Map();
-    for (const job of jobs) {
-        const { root } = job.description;
-        const path = job.output ? job.output.path : root;
-        if (path === undefined)
-            continue;
-        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
-        const other = writers.get(path)?.description.root;
-        writers.set(path, job);
-        if ((0,workspace_paths/* isUrl */.gU)(path))
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', 'A remote file cannot be written. Set "output" to a file.', where));
-        else if (other !== undefined) {
-            const message = other === root
-                ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
-                : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, where));
-        }
+    if (request.print && (!settings.output || (0,workspace_paths/* isStandardOutput */.HT)(settings.output.text))) {
+        const syntax = settings.syntax ?? (settings.postman ? 'json' : (0,openapi_description/* rootFile */.ZH)(description).document.syntax);
+        return [deriving(description, settings, { syntax })];
     }
+    const jobs = settingsFor(root, settings).map((own) => {
+        const path = outputOf(own) ?? root;
+        // Like openapi-format, it writes JSON to a file whose name does not say.
+        const syntax = (0,syntax_read/* syntaxOf */.rS)(path) ?? own.syntax ?? 'json';
+        return path === root
+            ? { description, settings: own, output: undefined }
+            : deriving(description, own, { path, syntax });
+    });
+    if (jobs.every(({ output }) => output) || !(await ignores.has(root)))
+        return jobs;
+    diagnostics.push((0,diagnostic/* diagnostic */.YK)('warning', 'This file is skipped. To format it, take it out of "ignore".', root));
+    return jobs.filter(({ output }) => output);
+}
+/** Minified JSON has no layout for a copy to keep, so the copy is expanded, as openapi-format's is. */
+function deriving(description, settings, output) {
+    const { syntax, style } = (0,openapi_description/* rootFile */.ZH)(description).document;
+    const isMinified = syntax === 'json' && style.indent === undefined && !style.tabs;
+    return { description, settings: isMinified ? override({ indent: 2 }, settings) : settings, output };
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/outputs.js
 
 
 
-/** The jobs that derive a file, each on its sources as this run leaves them, which is what the next run will see. */
-function onFormattedSources(jobs, changes) {
+
+
+
+
+
+const OVERWRITES = 'An output would overwrite this file, which the run also reads or writes. Choose another "output".';
+/**
+ * Does the jobs that derive a file, each on its sources as this run leaves them, which is what the next run will see.
+ * So one that reads the output of another waits for it.
+ */
+function deriveAll(jobs, changes, perform) {
     const texts = new Map(changes.map(({ path, after }) => [path, after]));
     const documents = new Map();
-    const formatted = ([path, file]) => {
+    const current = ([path, file]) => {
         const text = texts.get(path);
         return [
             path,
             text === undefined ? file : { ...file, document: cached(documents, path, () => (0,syntax_read/* readDocument */.u0)(text, path)) },
         ];
     };
-    return jobs
-        .filter(({ output }) => output)
-        .map((job) => ({
-        ...job,
-        description: { ...job.description, files: new Map([...job.description.files].map(formatted)) },
-    }));
-}
-/** The derived files. One that would land on a source or on another is an error. */
-function outputsToWrite(results, jobs, { diagnostics }) {
-    const taken = new Set(jobs.flatMap(({ description }) => [...description.files.keys(), ...description.texts.keys()]));
-    const outputs = results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files));
-    for (const { path } of outputs) {
-        if (taken.has(path) && !(0,diagnostic/* hasErrors */.Cs)(diagnostics)) {
-            const message = 'An output would overwrite this file, which the run also reads or writes. Choose another "output".';
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, path));
+    const results = [];
+    for (let waiting = jobs.filter(({ output }) => output); waiting.length > 0;) {
+        const due = new Set(waiting.map(({ output }) => output?.path));
+        const awaited = ({ description }) => [...description.files.keys()].find((path) => due.has(path));
+        const ready = waiting.filter((job) => awaited(job) === undefined);
+        if (ready.length === 0)
+            (0,diagnostic/* fail */.fJ)(OVERWRITES, waiting.map(awaited)[0]);
+        for (const job of ready) {
+            const result = perform({
+                ...job,
+                description: { ...job.description, files: new Map([...job.description.files].map(current)) },
+            });
+            for (const { path, text } of job.output?.path === undefined ? [] : result.files)
+                texts.set(path, text);
+            results.push(result);
         }
-        taken.add(path);
+        waiting = waiting.filter((job) => awaited(job) !== undefined);
+    }
+    return results;
+}
+/** The derived files. One that would land on a source, a config or another, be it through a link, is an error. */
+async function outputsToWrite(results, jobs, { request, configs, diagnostics }) {
+    const outputs = results.flatMap(({ job, files }) => (job.output?.path === undefined ? [] : files));
+    if (outputs.length === 0)
+        return [];
+    const declared = new Set(jobs.map(({ output }) => output?.path));
+    const sources = new Set();
+    for (const { root, files, texts } of new Set(jobs.map(({ description }) => description))) {
+        for (const path of [root, ...texts.keys(), ...(await configs.of(root)).reads])
+            sources.add(path);
+        // A description may refer to a whole description that another one derives.
+        for (const [path, { shape }] of files)
+            if (!(shape === 'Root' && declared.has(path)))
+                sources.add(path);
+    }
+    const taken = new Set([...sources].map((path) => realPath(request.files, path)));
+    for (const { path } of outputs) {
+        const real = realPath(request.files, path);
+        if (taken.has(real) && !(0,diagnostic/* hasErrors */.Cs)(diagnostics))
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', OVERWRITES, real));
+        taken.add(real);
     }
     return outputs;
+}
+/**
+ * A config whose `output` is its own source says "in place". Once a second description turns up, a search takes
+ * that for the source, and the first would be lost. An output that has another title and no path in common is no copy.
+ */
+async function checkGuessedSources(results, { named }, { request, store, diagnostics }) {
+    const titleOf = (root) => (0,tree_query/* textOf */.b6)((0,tree_query/* get */.Jt)(root, 'info', 'title'));
+    const pathsOf = (root) => (0,tree_query/* entriesOf */.Mc)((0,tree_query/* get */.Jt)(root, 'paths')).map(({ key }) => key);
+    for (const { job, files } of results) {
+        const { description, settings, output } = job;
+        const [derived] = files;
+        if (!derived || output?.path === undefined || settings.files || settings.extended)
+            continue;
+        if (named.has(description.root) && !named.has(derived.path))
+            continue;
+        const current = (await noting([], () => store.document(derived.path)))?.root;
+        if (pathsOf(current).length === 0 || titleOf(current) === titleOf(derived.root))
+            continue;
+        const paths = new Set([...pathsOf(derived.root), ...pathsOf((0,openapi_description/* rootNode */.bP)(description))]);
+        if (pathsOf(current).some((path) => paths.has(path)))
+            continue;
+        const source = (0,workspace_paths/* relativePath */.iZ)(request.cwd, description.root);
+        const message = `This "output" holds another API than ${source}, which would replace it. Name its source in "files".`;
+        diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, derived.path));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/recognise.js
@@ -41237,25 +41341,35 @@ function isIgnored(path, kind, ignoreFiles) {
 
 
 
+
+
 /** The descriptions that a run with no patterns formats, if it starts in `folder`. */
 async function discover(folder, context) {
-    const { configs, request, diagnostics } = context;
+    const { configs, ignores, request, diagnostics } = context;
     const base = await configs.of((0,workspace_paths/* absolutePath */.Hi)(folder, CONFIG_NAME));
     const listed = listedBy(base.settings);
     const all = listed ? [] : await filesBelow(folder, request, diagnostics);
     const found = await descriptionsAmong(all, context, true);
     const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${CONFIG_NAME}`));
-    const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
+    const nested = [];
+    for (const path of nestedPaths) {
+        if (!(await ignores.has(path)))
+            nested.push(await noting(diagnostics, () => configs.of(path)));
+    }
     for (const config of new Set([base, ...nested])) {
         if (!config)
             continue;
         const { targets = [] } = config.settings;
         const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
         const matches = await expand(patterns, context);
+        await warnOfIdleOutputs(config, context);
         // From a folder below the config, a run keeps to that folder.
         const isInReach = (path) => (0,workspace_paths/* isInside */.FK)(folder, config.folder) || (0,workspace_paths/* isInside */.FK)(folder, path);
         const isIgnored = ignoreMatcher(config.settings.ignore);
-        found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
+        for (const path of [...matches.named, ...matches.found]) {
+            if (isInReach(path) && !isIgnored(path) && !(await ignores.has(path)))
+                found.push(path);
+        }
     }
     return withoutOutputs([...new Set(found)].sort(), context);
 }
@@ -41269,17 +41383,27 @@ async function expand(patterns, context) {
         const top = kind === 'folder' ? path : globBase(pattern);
         if (kind === 'file')
             named.push(path);
-        else if (top !== undefined)
-            for (const file of await filesBelow(top, request, diagnostics))
-                searched.add(file);
+        else if (top === undefined)
+            diagnostics.push(await missing(pattern, request.files));
         else {
-            const message = `There is no file or folder "${pattern.text}". Correct the path.`;
-            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, pattern.where?.source ? pattern.where : path));
+            const below = await filesBelow(top, request, diagnostics);
+            for (const file of below)
+                searched.add(file);
+            if (kind === 'folder' || patterns.length === 1 || below.some(matcher([pattern])))
+                continue;
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('warning', `"${pattern.text}" matches no file. Correct it or remove it.`, pattern.where));
         }
     }
     const matches = matcher(patterns);
     const found = await descriptionsAmong([...searched].filter(matches), context, false);
-    return { named, found: await withoutOutputs(found, context) };
+    const takesBack = patterns.some(({ text }) => text.startsWith('!'));
+    return { named: takesBack ? named.filter(matches) : named, found: await withoutOutputs(found, context) };
+}
+async function missing({ text, folder, where }, files) {
+    const path = (0,workspace_paths/* absolutePath */.Hi)(folder, text);
+    const alike = await noting([], () => lookalike(files, path));
+    const advice = alike ? `Did you mean "${(0,workspace_paths/* relativePath */.iZ)(folder, alike)}"?` : 'Correct the path.';
+    return (0,diagnostic/* diagnostic */.YK)('error', `There is no file or folder "${text}". ${advice}`, where?.source ? where : path);
 }
 /** What a config formats, if it says so. */
 function listedBy({ files, extended }) {
@@ -41287,15 +41411,14 @@ function listedBy({ files, extended }) {
 }
 /** Leaves out what a config ignores and, with `byOwnList`, what its `files` do not list. */
 async function descriptionsAmong(paths, context, byOwnList) {
-    const { request, store, configs, diagnostics } = context;
+    const { request, store, configs, ignores, diagnostics } = context;
     const kept = [];
-    const ignoring = new Map();
     for (const path of paths.filter((each) => (0,syntax_read/* syntaxOf */.rS)(each) !== undefined)) {
+        if (await ignores.has(path))
+            continue;
         // A broken config is reported when its description is formatted, and only then.
         const config = await noting([], () => configs.of(path));
-        if (config && !ignoring.has(config))
-            ignoring.set(config, ignoreMatcher(config.settings.ignore));
-        if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings))))
+        if (config && byOwnList && listedBy(config.settings))
             continue;
         const bytes = await withWarning(request.files.read(path), diagnostics);
         if (bytes && (await isDescription(path, bytes, store)))
@@ -41303,25 +41426,10 @@ async function descriptionsAmong(paths, context, byOwnList) {
     }
     return kept;
 }
-/** Leaves out what is derived from another of the files. A lone file that is its own `output` is formatted in place. */
-async function withoutOutputs(paths, { configs }) {
-    const derived = new Set();
-    for (const path of paths) {
-        const config = await noting([], () => configs.of(path));
-        const { output: own } = config?.settings ?? {};
-        const isOwnOutput = own !== undefined && (0,workspace_paths/* absolutePath */.Hi)(own.folder, own.text) === path;
-        for (const output of outputsOf(config))
-            if (!(isOwnOutput && output === path))
-                derived.add(output);
-    }
-    return paths.filter((path) => !derived.has(path));
-}
-function outputsOf(config) {
-    const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
-    return all.flatMap(({ output }) => (output ? [(0,workspace_paths/* absolutePath */.Hi)(output.folder, output.text)] : []));
-}
 
 ;// CONCATENATED MODULE: ./build/workspace/select.js
+
+
 
 
 
@@ -41337,24 +41445,38 @@ async function select_select(context, graph) {
     const { named, found } = patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
     if (named.length + found.length === 0 && !ignoreUnknown && !(0,diagnostic/* hasErrors */.Cs)(diagnostics))
         failOnNone(patterns);
-    const loose = [];
-    const candidates = [...found];
-    for (const path of named)
-        (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+    const standing = [];
+    for (const path of ignoreUnknown ? [] : named)
+        if (await standsAlone(path, context))
+            standing.push(path);
+    // What is printed, or named beside -o, is a source whatever the config says.
+    const candidates = isOneOff(request)
+        ? [...found, ...standing]
+        : await withoutOutputs([...found, ...standing], context);
     const roots = new Set(await addRoots(candidates.sort(), graph, context));
-    // A named fragment is formatted as a full run would format it, if a description leads to it.
+    // A named fragment or output is treated as a full run would treat it, if a description leads to it.
     const guides = new Set();
-    const unreached = new Set(loose.filter((path) => !graph.has(path)));
-    if (unreached.size > 0) {
-        for (const root of await allDescriptions(context, graph)) {
-            const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
-            if (reads.length > 0 && !roots.has(root))
-                guides.add(root);
-        }
+    const unreached = named.filter((path) => !graph.has(path));
+    const strays = new Set(unreached);
+    const leadsToAny = async (root) => {
+        const [{ paths }, isDerived] = [graph.reach(root), await derivedFrom(root, context)];
+        const reached = unreached.filter((path) => paths.has(path) || isDerived(path));
+        for (const path of reached)
+            strays.delete(path);
+        return reached.length > 0;
+    };
+    for (const root of unreached.length > 0 ? roots : [])
+        await leadsToAny(root);
+    for (const root of strays.size > 0 ? await allDescriptions(context, graph) : []) {
+        if (!roots.has(root) && (await leadsToAny(root)))
+            guides.add(root);
     }
-    for (const path of ignoreUnknown ? [] : unreached) {
-        if ([...guides].some((guide) => graph.reach(guide).paths.has(path)))
+    for (const path of ignoreUnknown ? [] : strays) {
+        if ((0,syntax_read/* syntaxOf */.rS)(path) === undefined) {
+            const message = 'This is no description, and not named as YAML or JSON. Leave it out, or pass --ignore-unknown.';
+            diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, path));
             continue;
+        }
         roots.add(path);
         await graph.addRoot(path);
     }
@@ -41385,16 +41507,56 @@ async function addRoots(paths, graph, context) {
 }
 /** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
 async function standsAlone(path, { request, store, configs }) {
-    if (request.print || request.flags?.output !== undefined)
+    if (isOneOff(request))
         return true;
     const document = await noting([], () => store.document(path));
     const config = await noting([], () => configs.of(path));
     return !document || !config || (0,openapi_description/* declaredVersion */.Pn)(document.root) !== undefined;
 }
+function isOneOff({ print, flags }) {
+    return print === true || flags?.output !== undefined;
+}
 function failOnNone(patterns) {
     const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
     const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
-    return (0,diagnostic/* fail */.fJ)(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+    return (0,diagnostic/* fail */.fJ)(`Found no file with a top-level "openapi" or "swagger" key ${where}, outputs and ignored files aside. ${advice}`);
+}
+
+;// CONCATENATED MODULE: ./build/workspace/precedence.js
+// Descriptions with different configs may share a file. Whichever of them a run covers, the same one lays it out.
+
+
+
+
+const RANKS = { itself: 0, sameConfig: 1, otherConfig: 2, throughLink: 3 };
+/** How close a description stands to a file that it reaches. The lowest rank has the say, and of equals the first. */
+async function rankOf(root, path, { request, configs }) {
+    if (realPath(request.files, path) !== path)
+        return RANKS.throughLink;
+    if (root === path)
+        return RANKS.itself;
+    const [own, nearest] = [await noting([], () => configs.of(root)), await noting([], () => configs.of(path))];
+    return own === nearest ? RANKS.sameConfig : RANKS.otherConfig;
+}
+/** Whether one of `others` has more of a say over a file than `root`, and would format it. */
+async function isOutranked(root, path, others, context) {
+    const rank = await rankOf(root, path, context);
+    if (rank !== RANKS.otherConfig)
+        return false;
+    for (const [other, { paths }] of await others()) {
+        if (!paths.has(path))
+            continue;
+        const lead = rank - (await rankOf(other, path, context));
+        if ((lead > 0 || (lead === 0 && other < root)) && (await formatsInPlace(other, path, context)))
+            return true;
+    }
+    return false;
+}
+async function formatsInPlace(root, path, { configs }) {
+    const config = await noting([], () => configs.of(root));
+    if (!config || ignoreMatcher(config.settings.ignore)(path))
+        return false;
+    return settingsFor(root, config.settings).some((settings) => (outputOf(settings) ?? root) === root);
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/shared-files.js
@@ -41409,32 +41571,43 @@ function changesData({ description, file }) {
     return !(0,tree_compare/* sameData */.n)(description.files.get(file.path)?.document.root, file.root);
 }
 /**
- * A claim that changes the data wins, if the others make the same change or use none of what it changes.
- * Where only the layout is in question, a description's own config wins, and otherwise the first.
+ * A claim that changes the data wins, if it makes the others' changes too, and no more in the parts that they use.
+ * Where only the layout is in question, the first wins.
  */
 function settle(claims, cwd) {
-    if (claims.length === 1)
-        return claims[0];
-    const own = claims.filter(({ description, file }) => description.root === file.path);
-    const winner = [...own, ...claims].find(changesData) ?? own[0] ?? claims[0];
-    for (const claim of claims) {
-        if ((0,tree_compare/* sameData */.n)(claim.file.root, winner.file.root))
+    const winner = claims.length > 1 ? (claims.find(changesData) ?? claims[0]) : claims[0];
+    if (!winner)
+        return undefined;
+    for (const { description, file } of claims) {
+        if ((0,tree_compare/* sameData */.n)(file.root, winner.file.root))
             continue;
-        if (!changesData(claim) && !isAffected(claim.description, winner.file))
+        const source = description.files.get(file.path)?.document.root;
+        // A link may give the file another path in this description.
+        const won = { ...winner.file, path: file.path };
+        if (hasChangesOf(won.root, file.root, source) && !isAffected(description, won, file.root))
             continue;
-        refuseShared(winner, claim.description, 'Give both the same config, or set "output".', cwd);
+        refuseShared(winner, description, 'Give both the same config, or set "output".', cwd);
     }
     return winner;
+}
+/** Whether `winner` has each change that `other` made to `source`, or has dropped the part that it was made in. */
+function hasChangesOf(winner, other, source) {
+    if ((0,tree_compare/* sameData */.n)(other, source) || (source && !winner))
+        return true;
+    if ([winner, other, source].some((node) => node?.kind !== 'mapping'))
+        return (0,tree_compare/* sameData */.n)(winner, other);
+    const keys = new Set([...(0,tree_query/* entriesOf */.Mc)(source), ...(0,tree_query/* entriesOf */.Mc)(other)].map(({ key }) => key));
+    return [...keys].every((key) => hasChangesOf((0,tree_query/* get */.Jt)(winner, key), (0,tree_query/* get */.Jt)(other, key), (0,tree_query/* get */.Jt)(source, key)));
 }
 function refuseShared({ description, file }, other, advice, cwd) {
     const [changer, user] = [description, other].map(({ root }) => (0,workspace_paths/* relativePath */.iZ)(cwd, root));
     return (0,diagnostic/* fail */.fJ)(`Formatting ${changer} changes this file in a way that ${user}, which shares it, does not follow. ${advice}`, file.path);
 }
-/** Whether a new version of a file differs in any part that a description uses. */
-function isAffected(description, { path, root: after }) {
+/** Whether a new version of a file differs from the one that a description expects, in any part that it uses. */
+function isAffected(description, { path, root: after }, expected) {
     const before = description.files.get(path)?.document.root;
     if (!before || description.root === path)
-        return before !== undefined && !(0,tree_compare/* sameData */.n)(before, after);
+        return before !== undefined && !(0,tree_compare/* sameData */.n)(expected ?? before, after);
     const seen = new Set();
     const pending = (0,references/* referencesOf */.CL)(description).filter(({ place }) => place.file !== path);
     for (const reference of pending) {
@@ -41445,7 +41618,7 @@ function isAffected(description, { path, root: after }) {
         const used = (0,tree_query/* get */.Jt)(before, ...target.pointer);
         if (!used)
             continue;
-        if (!(0,tree_compare/* sameData */.n)(used, (0,tree_query/* get */.Jt)(after, ...target.pointer)))
+        if (!(0,tree_compare/* sameData */.n)((0,tree_query/* get */.Jt)(expected ?? before, ...target.pointer), (0,tree_query/* get */.Jt)(after, ...target.pointer)))
             return true;
         for (const inner of (0,references/* referencesIn */.ii)(used, reference.shape, path))
             pending.push(inner);
@@ -41461,65 +41634,98 @@ function isAffected(description, { path, root: after }) {
 
 
 
+
+
+
+
+
 /** One version of each file that the run formats in place. */
 async function sourcesToWrite(results, selection, graph, context) {
-    const { request, diagnostics } = context;
+    const { request, store, diagnostics } = context;
+    // This searches the whole repository, so it waits until something depends on it.
+    let search;
+    const outsiders = () => {
+        search ??= outsidersOf(results, graph, context);
+        return search;
+    };
     const toWrite = [];
     const edits = [];
-    for (const claims of claimsByPath(results, selection, context).values()) {
-        const winner = await noting(diagnostics, async () => settle(claims, request.cwd));
+    for (const claims of (await claimsByPath(results, selection, context)).values()) {
+        const ranked = await byRank(claims, context);
+        const winner = await noting(diagnostics, async () => settle(ranked, request.cwd));
         if (!winner)
             continue;
-        toWrite.push(winner.file);
+        const { description, file } = winner;
+        const differs = file.text !== (await store.text(file.path))?.text;
         if (isEdit(winner))
             edits.push(winner);
+        else if (differs && (await isOutranked(description.root, file.path, outsiders, context)))
+            continue;
+        toWrite.push(file);
     }
     if (edits.length > 0)
-        await checkOutsiders(edits, results, graph, context);
+        checkOutsiders(edits, await outsiders(), request.cwd);
     return toWrite;
 }
 /** Sorting can reorder a list, but nothing depends on that. What other steps change, other files may depend on. */
 function isEdit(claim) {
     return claim.file.steps.some((step) => step !== 'sort') && changesData(claim);
 }
-function claimsByPath(results, { guides, named }, { request, diagnostics }) {
+/** Links give a file several paths, so the key is its real one. */
+async function claimsByPath(results, { guides, named }, context) {
+    const { request, ignores, diagnostics } = context;
     const isForeign = (path) => !(0,workspace_paths/* isInside */.FK)(request.root, path) || path.includes('/node_modules/');
     const claims = new Map();
     for (const { job, files } of results) {
         const { description, settings } = job;
         const isIgnored = ignoreMatcher(settings.ignore);
+        const isOthers = async ({ path, root }) => isIgnored(path) ||
+            (isForeign(path) && !isForeign(description.root)) ||
+            (await ignores.has(path)) ||
+            ((0,openapi_description/* declaredVersion */.Pn)(root) !== undefined && (await isOutput(path, context)));
         for (const file of files) {
             const claim = { description, file };
-            const isOthers = isIgnored(file.path) || (isForeign(file.path) && !isForeign(description.root));
-            const isOutOfBounds = (0,openapi_location/* isRemote */.Vx)(file.path) || (isOthers && file.path !== description.root);
+            const isOutOfBounds = (0,openapi_location/* isRemote */.Vx)(file.path) || (file.path !== description.root && (await isOthers(file)));
             if (isOutOfBounds && isEdit(claim)) {
-                const message = `${file.steps.join(', ')} would have to change this file, which is ignored or not the repository's own. Set "output".`;
+                const message = `${file.steps.join(', ')} would have to change this file, which is ignored, derived or not the repository's own. Set "output".`;
                 diagnostics.push((0,diagnostic/* diagnostic */.YK)('error', message, file.path));
             }
             const isAskedFor = !guides.has(description.root) || named.has(file.path) || isEdit(claim);
-            if (isOutOfBounds || !isAskedFor)
-                continue;
-            const earlier = claims.get(file.path);
-            if (earlier)
-                earlier.push(claim);
-            else
-                claims.set(file.path, [claim]);
+            if (!isOutOfBounds && isAskedFor)
+                cached(claims, realPath(request.files, file.path), () => []).push(claim);
         }
     }
     return claims;
 }
-/** A description that this run does not format in place must not be broken by an edit to a file that it shares. */
-async function checkOutsiders(edits, results, graph, context) {
+/** A description may refer to what another one derives. */
+async function isOutput(path, { configs }) {
+    return outputsOf(await noting([], () => configs.of(path))).includes(path);
+}
+async function byRank(claims, context) {
+    if (claims.length === 1)
+        return claims;
+    const ranks = new Map();
+    for (const claim of claims)
+        ranks.set(claim, await rankOf(claim.description.root, claim.file.path, context));
+    return claims.toSorted((left, right) => (ranks.get(left) ?? 0) - (ranks.get(right) ?? 0));
+}
+/** The descriptions that this run does not format in place. */
+async function outsidersOf(results, graph, context) {
     const formatted = new Set(results.map(({ job }) => job.description.root));
-    for (const root of await allDescriptions(context, graph)) {
-        const outsider = formatted.has(root) ? undefined : graph.reach(root).description;
-        const edit = outsider && edits.find(({ file }) => isAffected(outsider, file));
+    const roots = (await allDescriptions(context, graph)).filter((root) => !formatted.has(root));
+    return new Map(roots.map((root) => [root, graph.reach(root)]));
+}
+/** None of them must be broken by an edit to a file that it shares. */
+function checkOutsiders(edits, outsiders, cwd) {
+    for (const { description } of outsiders.values()) {
+        const edit = description && edits.find(({ file }) => isAffected(description, file));
         if (edit)
-            refuseShared(edit, outsider, 'Format both in place in one run, or set "output".', context.request.cwd);
+            refuseShared(edit, description, 'Format both in place in one run, or set "output".', cwd);
     }
 }
 
 ;// CONCATENATED MODULE: ./build/workspace/run.js
+
 
 
 
@@ -41547,8 +41753,9 @@ async function formatAll(context) {
     const inPlace = jobs.filter(({ output }) => !output).map((job) => perform(job, context));
     const sources = await sourcesToWrite(inPlace, selection, graph, context);
     const sourceChanges = await changesOf(sources, 'source', context);
-    const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
-    const outputs = outputsToWrite(derived, jobs, context);
+    const derived = deriveAll(jobs, sourceChanges, (job) => perform(job, context));
+    const outputs = await outputsToWrite(derived, jobs, context);
+    await checkGuessedSources(derived, selection, context);
     const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
     return {
         checked: [...sources, ...outputs].map(({ path }) => path).sort(),
@@ -41575,7 +41782,7 @@ async function plan({ roots }, graph, context) {
         const problems = [];
         const config = await noting(problems, () => configs.of(root));
         const { description, paths, problems: unreadable } = graph.reach(root);
-        const jobs = description && config ? jobsOf(description, config, context) : [];
+        const jobs = description && config ? await jobsOf(description, config, context) : [];
         all.push(...jobs);
         const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
         const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];
@@ -41584,8 +41791,8 @@ async function plan({ roots }, graph, context) {
         diagnostics.push(...problems, ...unreadable);
         wanted.push(...jobs);
     }
-    checkDestinations(all, context);
-    return wanted;
+    const unfit = checkDestinations(all, context);
+    return wanted.filter((job) => !unfit.has(job));
 }
 /** A config that has come or gone above the root counts too. */
 function isTouched(involved, root, touching) {
@@ -41991,7 +42198,7 @@ async function touchedPaths(job) {
         const message = (0,refusals/* explain */.WE)(error, { name: 'list the changed files', permission: 'pull-requests: read' });
         if (!message)
             throw error;
-        job.notes.push((0,diagnostic/* diagnostic */.YK)('warning', `${message} Every description is checked instead.`));
+        job.note('warning', `${message} Every description is checked instead.`);
         return undefined;
     }
 }
@@ -42058,7 +42265,13 @@ function branchOf(ref) {
     return name.startsWith('gh-readonly-queue/') ? MERGE_QUEUE : { name };
 }
 function isFork(repository) {
-    return !repository || repository.id !== utils/* context */._O.payload.repository?.id;
+    if (!repository)
+        return true;
+    const ourId = utils/* context */._O.payload.repository?.id;
+    if (ourId !== undefined && repository.id !== undefined)
+        return repository.id !== ourId;
+    // A payload written by hand, for a local runner, may have no ids. Two missing ids must not make a fork ours.
+    return repository.full_name !== `${utils/* context */._O.repo.owner}/${utils/* context */._O.repo.repo}`;
 }
 function ofPullRequest({ number, state, head, base }) {
     const fork = isFork(head.repo);
@@ -42150,8 +42363,10 @@ class Job {
             job.note('info', `"${input}" has no effect in the mode ${settings.mode}.`);
         return job;
     }
+    /** A run that starts again from a newer commit says each thing once. */
     note(severity, message) {
-        this.notes.push((0,diagnostic/* diagnostic */.YK)(severity, message));
+        if (!this.notes.some((note) => note.message === message))
+            this.notes.push((0,diagnostic/* diagnostic */.YK)(severity, message));
     }
     /** Notes a refusal as an error and goes on, so that the report still reaches the job summary. */
     async attempt(task, work) {
@@ -42289,16 +42504,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   d: () => (/* binding */ checkInstead)
 });
 
-// EXTERNAL MODULE: ./build/action/inspect.js + 108 modules
-var inspect = __nccwpck_require__(2763);
+// EXTERNAL MODULE: ./build/action/inspect.js + 112 modules
+var inspect = __nccwpck_require__(9995);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/github/changed-files.js
 var changed_files = __nccwpck_require__(5076);
 // EXTERNAL MODULE: ./build/github/client.js + 7 modules
 var client = __nccwpck_require__(8782);
-// EXTERNAL MODULE: ./build/github/comment.js
-var comment = __nccwpck_require__(79);
+// EXTERNAL MODULE: ./build/github/comment.js + 1 modules
+var comment = __nccwpck_require__(7080);
 ;// CONCATENATED MODULE: ./build/github/review.js
 
 
@@ -42501,7 +42716,7 @@ function checkInstead(job, reason) {
 /* harmony export */   I: () => (/* binding */ comment)
 /* harmony export */ });
 /* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
-/* harmony import */ var _github_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(79);
+/* harmony import */ var _github_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7080);
 /* harmony import */ var _post_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6517);
 /* harmony import */ var _render_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1751);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9134);
@@ -42533,7 +42748,7 @@ async function comment(job) {
 /* harmony import */ var _github_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7588);
 /* harmony import */ var _github_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(145);
 /* harmony import */ var _formatted_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8044);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2763);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9995);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4173);
 /* harmony import */ var _tip_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(230);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9134);
@@ -42667,8 +42882,8 @@ function bodyOf(text) {
 var refusals = __nccwpck_require__(5817);
 // EXTERNAL MODULE: ./build/action/formatted-tree.js
 var formatted_tree = __nccwpck_require__(8044);
-// EXTERNAL MODULE: ./build/action/inspect.js + 108 modules
-var inspect = __nccwpck_require__(2763);
+// EXTERNAL MODULE: ./build/action/inspect.js + 112 modules
+var inspect = __nccwpck_require__(9995);
 // EXTERNAL MODULE: ./build/action/render.js
 var render = __nccwpck_require__(1751);
 // EXTERNAL MODULE: ./build/action/tip.js
@@ -42824,8 +43039,7 @@ function stage({ path, before, after, encoding }, leftovers) {
     const target = exists ? external_node_fs_.realpathSync(path) : path;
     if (exists && !external_node_fs_.statSync(target).isFile())
         throw new Error('it is not a regular file');
-    const current = exists ? external_node_fs_.readFileSync(target) : undefined;
-    const untouched = before === undefined ? !current : current?.equals((0,workspace_encoding/* encode */.l)(before, encoding));
+    const untouched = before === undefined ? !exists : exists && holds(target, (0,workspace_encoding/* encodeInPieces */.hL)(before, encoding));
     if (!untouched)
         throw new Error('something else changed it during this run');
     if (exists)
@@ -42839,12 +43053,29 @@ function stage({ path, before, after, encoding }, leftovers) {
     try {
         if (exists)
             copyOwnership(external_node_fs_.statSync(target), descriptor);
-        external_node_fs_.writeFileSync(descriptor, (0,workspace_encoding/* encode */.l)(after, encoding));
+        for (const piece of (0,workspace_encoding/* encodeInPieces */.hL)(after, encoding))
+            external_node_fs_.writeFileSync(descriptor, piece);
     }
     finally {
         external_node_fs_.closeSync(descriptor);
     }
     return { temporary, target };
+}
+function holds(path, pieces) {
+    const descriptor = external_node_fs_.openSync(path, 'r');
+    try {
+        let room = Buffer.alloc(1);
+        for (const piece of pieces) {
+            if (room.length < piece.length)
+                room = Buffer.allocUnsafe(2 * piece.length);
+            if (!piece.equals(room.subarray(0, external_node_fs_.readSync(descriptor, room, 0, piece.length, null))))
+                return false;
+        }
+        return external_node_fs_.readSync(descriptor, room) === 0;
+    }
+    finally {
+        external_node_fs_.closeSync(descriptor);
+    }
 }
 function copyOwnership({ mode, uid, gid }, descriptor) {
     // Root, as in a container, would otherwise take the file away from its owner.
@@ -42853,8 +43084,8 @@ function copyOwnership({ mode, uid, gid }, descriptor) {
     external_node_fs_.fchmodSync(descriptor, mode & 0o7777);
 }
 
-// EXTERNAL MODULE: ./build/action/inspect.js + 108 modules
-var inspect = __nccwpck_require__(2763);
+// EXTERNAL MODULE: ./build/action/inspect.js + 112 modules
+var inspect = __nccwpck_require__(9995);
 ;// CONCATENATED MODULE: ./build/action/modes/write.js
 
 
@@ -42883,7 +43114,7 @@ async function write(job) {
 /* harmony export */ });
 /* harmony import */ var _actions_github_lib_utils__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7176);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8782);
-/* harmony import */ var _github_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79);
+/* harmony import */ var _github_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7080);
 /* harmony import */ var _github_refusals_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5817);
 
 
@@ -42965,7 +43196,7 @@ function firstChangedLine(before, after) {
 }
 
 // EXTERNAL MODULE: ./build/report/markdown.js + 1 modules
-var markdown = __nccwpck_require__(6135);
+var report_markdown = __nccwpck_require__(6135);
 // EXTERNAL MODULE: ./build/report/patch.js
 var patch = __nccwpck_require__(3941);
 // EXTERNAL MODULE: ./build/report/report.js
@@ -43031,10 +43262,14 @@ async function conclude(report, failsOnDrift) {
     if (fix)
         for (const { path } of files)
             (0,log/* log */.Rm)(`Formatted ${path}`);
-    if (process.env.GITHUB_STEP_SUMMARY)
-        await core/* summary */.z.addRaw((0,render/* render */.X)(report, markdown/* ROOM */.ib.summary)).write();
+    const markdown = (0,render/* render */.X)(report, report_markdown/* ROOM */.ib.summary);
+    // A runner without job summaries shows the report in the log.
+    await core/* summary */.z
+        .addRaw(markdown)
+        .write()
+        .catch(() => (0,log/* log */.Rm)(markdown));
     const isRefused = (0,diagnostic/* hasErrors */.Cs)(notes);
-    const lastWord = `${(0,markdown/* verdict */.WJ)(report)}${isRefused ? ', but the step could not do all that was asked' : ''}.`;
+    const lastWord = `${(0,report_markdown/* verdict */.WJ)(report)}${isRefused ? ', but the step could not do all that was asked' : ''}.`;
     if (failsOnDrift || isRefused || (0,diagnostic/* hasErrors */.Cs)(diagnostics))
         (0,core/* setFailed */.C1)(`${lastWord} See the job summary.`);
     else
@@ -43048,7 +43283,8 @@ function driftIn({ change }, severity, command) {
 }
 /** Outside the workspace, which a check leaves untouched. */
 function savePatch(files) {
-    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'oasfmt-')), 'oasfmt.patch');
+    const { RUNNER_TEMP: temp = '' } = process.env;
+    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_fs_.existsSync)(temp) ? temp : (0,external_node_os_namespaceObject.tmpdir)(), 'oasfmt-')), 'oasfmt.patch');
     (0,external_node_fs_.writeFileSync)(path, (0,patch/* wholePatch */.g)(files));
     return path;
 }
@@ -43150,7 +43386,7 @@ function branchName() {
 /* harmony export */ });
 /* harmony import */ var _github_branch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7588);
 /* harmony import */ var _github_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1865);
-/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2763);
+/* harmony import */ var _inspect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9995);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9846);
 
 
@@ -43559,7 +43795,7 @@ function withOperationId(holder, id) {
 
 /***/ }),
 
-/***/ 4311:
+/***/ 7973:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -43588,23 +43824,83 @@ var openapi_navigate = __nccwpck_require__(8989);
 // EXTERNAL MODULE: ./build/engine/openapi/path-item.js
 var path_item = __nccwpck_require__(6121);
 // EXTERNAL MODULE: ./build/engine/openapi/shape.js
-var openapi_shape = __nccwpck_require__(6941);
+var shape = __nccwpck_require__(6941);
 // EXTERNAL MODULE: ./build/engine/tree/node.js
 var tree_node = __nccwpck_require__(8970);
-;// CONCATENATED MODULE: ./build/engine/mend/removals/cascade.js
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/engine/mend/removals/dependents.js
 
 
 
 const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
 /** The keywords that give a schema its content. */
 const SUBSTANCE = ['properties', 'items', 'prefixItems', '$ref', ...COMPOSITIONS];
+function shapeOf({ files }, { file, pointer }) {
+    return (0,shape/* shapeAt */.ln)(files.get(file)?.shape ?? 'Unknown', pointer);
+}
+/** Whether a node is invalid or misleading without its member at `pointer`, the last of `lost` to leave it. */
+function dependsOn(node, shape, pointer, lost) {
+    const [key = '', ownKey = ''] = [pointer.at(-1), pointer.at(-2)];
+    const isEmptied = lost === (0,tree_node/* membersOf */.lS)(node).length;
+    if (typeof shape === 'object') {
+        if (ownKey === 'content' || ownKey === 'allOf')
+            return isEmptied;
+        return COMPOSITIONS.includes(ownKey) && (isEmptied || leavesOnlyNull(node, key, lost));
+    }
+    switch (shape) {
+        case 'Schema':
+            if (key === 'items')
+                return true;
+            if (key !== 'additionalProperties' && !COMPOSITIONS.includes(key))
+                return false;
+            return !SUBSTANCE.some((other) => other !== key && (0,query/* has */.zy)(node, other));
+        case 'MediaType':
+            return key === 'schema' || key === 'itemSchema';
+        case 'Parameter':
+        case 'Header':
+        case 'Items':
+        case 'RequestBody':
+            return key === 'schema' || key === 'content' || key === 'items';
+        case 'Example':
+            return key === 'value' || key === 'dataValue';
+        case 'SecurityScheme':
+            return key === 'flows';
+        case 'OAuthFlows':
+        case 'Callback':
+            return isEmptied;
+        default:
+            return false;
+    }
+}
+/** The keys that mean nothing once `key` has left the same object. */
+function companionsOf(shape, key) {
+    if (shape === 'Schema' && key === 'if')
+        return ['then', 'else'];
+    return shape === 'Response' && key === 'schema' ? ['examples'] : [];
+}
+/** The `not` or `if` that a schema is part of. With less in it, it would match values that it was not meant for. */
+function conditionAround(description, { file, pointer }) {
+    const depth = pointer.findIndex((key, index) => (key === 'not' || key === 'if') && shapeOf(description, { file, pointer: pointer.slice(0, index) }) === 'Schema');
+    return depth === -1 ? undefined : { file, pointer: pointer.slice(0, depth + 1) };
+}
+/** `anyOf: [X, type: 'null']` is how 3.1 says "X, or nothing". */
+function leavesOnlyNull(branches, index, lost) {
+    const isNull = (branch) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(branch, 'type')) === 'null';
+    return lost === (0,tree_node/* membersOf */.lS)(branches).length - 1 && !isNull((0,query/* get */.Jt)(branches, index)) && (0,query/* valuesOf */.sm)(branches).some(isNull);
+}
+
+;// CONCATENATED MODULE: ./build/engine/mend/removals/cascade.js
+// What has to leave with a node: the references to it, and a parent that means nothing without it.
+
+
+
+
+
+
+
 class Cascade {
     locations = [];
+    /** The schemas that leave, or that lose all their properties at once. */
+    schemas = [];
     description;
     /** The references, at what they lead to. */
     tree = new location_tree/* LocationTree */.M();
@@ -43629,11 +43925,14 @@ class Cascade {
         this.drain();
     }
     /** Whether a location leaves, itself or with something that holds it. */
-    takes(location) {
-        let branch = this.tree.at(location);
-        while (branch && !this.leaving.has(branch))
-            branch = branch.parent;
-        return branch !== undefined;
+    takes({ file, pointer }) {
+        let branch = this.tree.files.get(file);
+        for (const key of pointer) {
+            if (!branch || this.leaving.has(branch))
+                break;
+            branch = branch.children.get(key);
+        }
+        return branch !== undefined && this.leaving.has(branch);
     }
     drain() {
         for (let reference = this.pending.pop(); reference; reference = this.pending.pop()) {
@@ -43647,13 +43946,22 @@ class Cascade {
             return;
         this.locations.push(location);
         this.withdraw(branch);
+        if (shapeOf(this.description, location) === 'Schema') {
+            this.schemas.push(location);
+            this.take(conditionAround(this.description, location) ?? location);
+        }
         if (!branch.parent)
             return;
         const lost = (this.losses.get(branch.parent) ?? 0) + 1;
         this.losses.set(branch.parent, lost);
         const parent = { file: location.file, pointer: location.pointer.slice(0, -1) };
         const node = (0,references/* nodeAt */.oB)(this.description, parent);
-        const shape = (0,openapi_shape/* shapeAt */.ln)(this.description.files.get(parent.file)?.shape ?? 'Unknown', parent.pointer);
+        const shape = shapeOf(this.description, parent);
+        if (shape === 'Schema' && location.pointer.at(-1) === 'properties')
+            this.schemas.push(parent);
+        for (const key of companionsOf(shape, location.pointer.at(-1)))
+            if ((0,query/* has */.zy)(node, key))
+                this.take((0,openapi_resolver/* below */.Gz)(parent, key));
         if (node && node.kind !== 'scalar' && dependsOn(node, shape, location.pointer, lost))
             this.take(parent);
     }
@@ -43680,38 +43988,128 @@ function holdersOf({ kind, place, node }) {
     const fallback = (0,query/* get */.Jt)(place.node, 'defaultMapping') === node ? [(0,openapi_resolver/* below */.Gz)(holder, 'defaultMapping')] : [];
     return [...mapped.map(({ key }) => (0,openapi_resolver/* below */.Gz)(holder, 'mapping', key)), ...fallback];
 }
-/** Whether a node is invalid or misleading without its member at `pointer`, the last of `lost` to leave it. */
-function dependsOn(node, shape, pointer, lost) {
-    const [key = '', ownKey = ''] = [pointer.at(-1), pointer.at(-2)];
-    const isEmptied = lost === (0,tree_node/* membersOf */.lS)(node).length;
-    if (typeof shape === 'object')
-        return isEmptied && (ownKey === 'content' || COMPOSITIONS.includes(ownKey));
-    switch (shape) {
-        case 'Schema':
-            if (key === 'items')
-                return true;
-            if (key !== 'additionalProperties' && !COMPOSITIONS.includes(key))
-                return false;
-            return !SUBSTANCE.some((other) => other !== key && (0,query/* has */.zy)(node, other));
-        case 'MediaType':
-            return key === 'schema' || key === 'itemSchema';
-        case 'Parameter':
-        case 'Header':
-        case 'Items':
-        case 'RequestBody':
-            return key === 'schema' || key === 'content' || key === 'items';
-        case 'SecurityScheme':
-            return key === 'flows';
-        case 'OAuthFlows':
-        case 'Callback':
-            return isEmptied;
-        default:
-            return false;
-    }
-}
 
 // EXTERNAL MODULE: ./build/engine/mend/removals/edit.js
 var removals_edit = __nccwpck_require__(8750);
+// EXTERNAL MODULE: ./build/engine/openapi/examples.js
+var openapi_examples = __nccwpck_require__(9549);
+// EXTERNAL MODULE: ./build/engine/openapi/schemas.js
+var openapi_schemas = __nccwpck_require__(9736);
+// EXTERNAL MODULE: ./build/engine/openapi/walk.js
+var walk = __nccwpck_require__(2027);
+;// CONCATENATED MODULE: ./build/engine/mend/removals/examples.js
+
+
+
+
+
+
+
+
+/**
+ * The data that would give away what is leaving: the values of properties, and each value that a discriminator says
+ * is of a subtype. An example that several schemas share keeps what any of them still declares.
+ */
+function strandedValues(description, cascade) {
+    const names = leavingNames(description, cascade.schemas);
+    const schemas = new openapi_schemas/* Schemas */.ny(description);
+    const stranded = new Map();
+    const declared = new Set();
+    const examples = new openapi_examples/* Examples */.E(schemas, (value, families) => {
+        const judge = (location, owners) => {
+            if (owners.some((owner) => !cascade.takes(owner)))
+                declared.add((0,openapi_location/* locationKey */.dE)(location));
+            else if (owners.length > 0)
+                stranded.set((0,openapi_location/* locationKey */.dE)(location), location);
+        };
+        for (const discriminator of families.flatMap(({ discriminators }) => discriminators)) {
+            const subtype = schemas.subtype(discriminator, value.node);
+            if (subtype)
+                judge(value, [subtype]);
+        }
+        for (const { key } of (0,query/* entriesOf */.Mc)(value.node)) {
+            if (names.has(key))
+                judge((0,openapi_resolver/* below */.Gz)(value, key), families.flatMap(({ properties }) => properties.get(key) ?? []));
+        }
+    });
+    const inHolder = (_, place) => {
+        if ((0,openapi_examples/* hasValues */.r)(place.node) && !cascade.takes((0,openapi_resolver/* locationOf */.hD)(place)))
+            examples.at(place);
+    };
+    (0,openapi_description/* walkDescription */.IQ)(description, {
+        Schema: inHolder,
+        MediaType: inHolder,
+        Parameter: inHolder,
+        Header: inHolder,
+        Response: inHolder,
+    });
+    return [...stranded].flatMap(([key, location]) => (declared.has(key) ? [] : [location]));
+}
+/** The only keys that are worth a closer look: those of the schemas that leave, and of the properties in them. */
+function leavingNames(description, schemas) {
+    const names = new Set(schemas.map(({ pointer }) => pointer.at(-1)));
+    for (const location of schemas) {
+        const node = (0,references/* nodeAt */.oB)(description, location);
+        if (!node)
+            continue;
+        (0,walk/* walk */.GG)(node, 'Schema', {
+            Schema: (schema) => {
+                for (const { key } of (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(schema, 'properties')))
+                    names.add(key);
+            },
+        });
+    }
+    return names;
+}
+
+// EXTERNAL MODULE: ./build/engine/openapi/links.js
+var links = __nccwpck_require__(4101);
+;// CONCATENATED MODULE: ./build/engine/mend/removals/links.js
+// What a link says of operations and parameters that leave.
+
+
+
+
+
+/** The links whose `operationId` names an operation that has gone, or is about to. */
+function strandedLinks(before, current, cascade) {
+    const idOf = ({ node }) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'operationId'));
+    const { operations, links } = survey(current);
+    if (links.length === 0)
+        return [];
+    const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
+    const kept = new Set(operations.filter((place) => !cascade.takes((0,openapi_resolver/* locationOf */.hD)(place))).map(idOf));
+    return links
+        .filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)))
+        .map(openapi_resolver/* locationOf */.hD);
+}
+/** Tells which of the values that a link passes are for a parameter that its operation has lost. */
+function strandedArguments(before, after) {
+    let versions;
+    return (place) => {
+        const passed = (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(place.node, 'parameters'));
+        if (passed.length === 0)
+            return [];
+        versions ??= [new links/* Links */.q(before), new links/* Links */.q(after)];
+        const link = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+        const [had, left] = versions.map((links) => links.targetOf(link)?.parameters.flatMap(({ node }) => {
+            const name = (0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'name'));
+            return [name, `${(0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'in'))}.${name}`];
+        }));
+        const lost = passed.filter(({ key }) => had?.includes(key) && left?.includes(key) === false);
+        return lost.map(({ key }) => (0,openapi_resolver/* below */.Gz)(link, 'parameters', key));
+    };
+}
+function survey(description) {
+    const [operations, links] = [[], []];
+    const visitor = {
+        Operation: (_, place) => void operations.push(place),
+        Link: (_, place) => void links.push(place),
+    };
+    (0,openapi_description/* walkDescription */.IQ)(description, visitor);
+    return { operations, links };
+}
+
 // EXTERNAL MODULE: ./build/engine/tree/data.js
 var data = __nccwpck_require__(2866);
 ;// CONCATENATED MODULE: ./build/engine/mend/removals/tracker.js
@@ -43817,7 +44215,7 @@ function pathParameters(description, owner) {
     });
 }
 function hasResponse(operation) {
-    return (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(operation, 'responses')).some(({ key }) => !(0,openapi_shape/* isExtensionKey */.vv)(key));
+    return (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(operation, 'responses')).some(({ key }) => !(0,shape/* isExtensionKey */.vv)(key));
 }
 
 ;// CONCATENATED MODULE: ./build/engine/mend/removals/properties.js
@@ -43828,67 +44226,90 @@ function hasResponse(operation) {
 
 
 
-/** Under these keys a schema speaks of the same value as the one that holds it. */
-const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas']);
+
+
+const DEPENDENT_KEYS = ['dependentRequired', 'dependentSchemas', 'dependencies'];
+const NAMING_KEYS = new Set(['required', 'discriminator', ...DEPENDENT_KEYS]);
 /** Takes the names of properties that have gone out of the places that list them. */
-class PropertyNames {
+class LostProperties {
+    /** What has no meaning without such a property. References may lead to it, so it is for the caller to remove. */
+    moot = [];
     before;
     after;
     back;
     constructor(before, after) {
-        this.before = before;
-        this.after = after;
+        this.before = new openapi_schemas/* Schemas */.ny(before);
+        this.after = new openapi_schemas/* Schemas */.ny(after);
         this.back = new Tracker(after, before);
     }
     mendSchema(schema, place) {
-        if (!(0,query/* has */.zy)(schema, 'required') && !(0,query/* has */.zy)(schema, 'dependentRequired'))
+        if (!schema.entries.some(({ key }) => NAMING_KEYS.has(key)))
             return schema;
-        const isGone = (name) => !(0,query/* has */.zy)((0,query/* get */.Jt)(schema, 'properties'), name) && this.isGone(name, schemasAround(place));
+        const isGone = (name) => name !== undefined && !(0,query/* has */.zy)((0,query/* get */.Jt)(schema, 'properties'), name) && this.isGone(name, schemasAround(place));
         const names = (list) => list.kind === 'list'
-            ? unlessEmptied(list, (0,edit/* mapValues */.LG)(list, (name) => (isGone((0,query/* textOf */.b6)(name) ?? '') ? undefined : name)))
+            ? unlessEmptied(list, (0,edit/* mapValues */.LG)(list, (name) => (isGone((0,query/* textOf */.b6)(name)) ? undefined : name)))
             : list;
-        return (0,edit/* update */.yo)((0,edit/* update */.yo)(schema, ['required'], names), ['dependentRequired'], (map) => map.kind === 'mapping'
-            ? unlessEmptied(map, (0,edit/* mapValues */.LG)(map, (list, name) => (isGone(String(name)) ? undefined : names(list))))
-            : map);
+        const inEachList = (map) => map.kind === 'mapping' ? unlessEmptied(map, (0,edit/* mapValues */.LG)(map, names)) : map;
+        const discriminator = (0,query/* get */.Jt)(schema, 'discriminator');
+        // In Swagger 2.0 the discriminator is just the name.
+        if (isGone((0,query/* textOf */.b6)((0,query/* get */.Jt)(discriminator, 'propertyName') ?? discriminator))) {
+            this.moot.push((0,openapi_resolver/* below */.Gz)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'discriminator'));
+        }
+        let result = (0,edit/* update */.yo)(schema, ['required'], names);
+        for (const key of DEPENDENT_KEYS) {
+            result = (0,edit/* update */.yo)(result, [key], inEachList);
+            for (const trigger of (0,query/* entriesOf */.Mc)((0,query/* get */.Jt)(result, key))) {
+                if (isGone(trigger.key))
+                    this.moot.push((0,openapi_resolver/* below */.Gz)((0,openapi_navigate/* resolvedAt */.MJ)(place), key, trigger.key));
+            }
+        }
+        if (result !== schema)
+            this.noteLoosened(result, place);
+        return result;
     }
     mendMediaType(mediaType, place) {
         return (0,edit/* update */.yo)(mediaType, ['encoding'], (encoding) => {
-            if (encoding.kind !== 'mapping')
+            const schema = (0,openapi_navigate/* childOf */.GG)((0,openapi_navigate/* resolvedAt */.MJ)(place), 'schema');
+            if (encoding.kind !== 'mapping' || !schema)
                 return encoding;
-            const { file, pointer } = (0,openapi_resolver/* locationOf */.hD)(place);
-            const schemas = [{ file, pointer: [...pointer, 'schema'] }];
-            return unlessEmptied(encoding, (0,edit/* filterEntries */.J2)(encoding, ({ key }) => !this.isGone(key, schemas)));
+            return unlessEmptied(encoding, (0,edit/* filterEntries */.J2)(encoding, ({ key }) => !this.isGone(key, [schema])));
         });
+    }
+    /** An empty alternative matches every value, which defeats the others. */
+    noteLoosened(schema, place) {
+        const location = (0,openapi_navigate/* resolvedAt */.MJ)(place);
+        const isAlternative = typeof place.key === 'number' && /^(any|one)Of$/.test(String(place.parent?.key));
+        const condition = conditionAround(this.after.description, location);
+        if (condition)
+            this.moot.push(condition);
+        else if (isAlternative && (0,query/* entriesOf */.Mc)(schema).length === 0)
+            this.moot.push(location);
     }
     isGone(name, schemas) {
         if (declares(this.after, schemas, name))
             return false;
-        const former = schemas.flatMap((schema) => this.back.track(schema) ?? []);
+        const former = schemas.flatMap((schema) => {
+            const location = this.back.track(schema);
+            const node = location && (0,references/* nodeAt */.oB)(this.before.description, location);
+            return location && node ? [{ ...location, node }] : [];
+        });
         return declares(this.before, former, name);
     }
 }
 function unlessEmptied(before, after) {
     return after !== before && after.kind !== 'scalar' && (0,tree_node/* membersOf */.lS)(after).length === 0 ? undefined : after;
 }
+/** A schema, and then those that hold it and speak of the same value. */
 function schemasAround(place) {
     const holder = place.parent?.shape === 'Schema' ? place : place.parent;
-    const outer = holder?.parent?.shape === 'Schema' && SAME_VALUE.has(holder.key) ? holder.parent : undefined;
-    return [(0,openapi_resolver/* locationOf */.hD)(place), ...(outer ? schemasAround(outer) : [])];
+    const isInner = holder?.parent?.shape === 'Schema' && openapi_schemas/* SAME_VALUE_KEYS */.yf.has(String(holder.key));
+    return [(0,openapi_navigate/* resolvedAt */.MJ)(place), ...(isInner && holder.parent ? schemasAround(holder.parent) : [])];
 }
-/** Whether one of the schemas has the property, itself or through `$ref` and `allOf`. */
-function declares(description, schemas, name) {
-    const files = new Map(schemas.map((schema) => [(0,references/* nodeAt */.oB)(description, schema), schema.file]));
-    for (const [node, file] of files) {
-        if ((0,query/* has */.zy)((0,query/* get */.Jt)(node, 'properties'), name))
-            return true;
-        for (const member of (0,query/* valuesOf */.sm)((0,query/* get */.Jt)(node, 'allOf')))
-            files.set(member, file);
-        const text = (0,references/* refOf */.H8)(node);
-        const target = text === undefined ? undefined : (0,openapi_location/* parseReference */.F2)(text, file);
-        if (target)
-            files.set((0,references/* nodeAt */.oB)(description, target), target.file);
-    }
-    return false;
+/** The branches of the first schema count. Those of the ones around it are its rivals, and do not. */
+function declares(schemas, [own, ...around], name) {
+    if (own && schemas.familyOf(own).properties.get(name)?.length)
+        return true;
+    return around.some((outer) => schemas.closure(outer, false).some(({ node }) => (0,query/* has */.zy)((0,query/* get */.Jt)(node, 'properties'), name)));
 }
 
 // EXTERNAL MODULE: ./build/engine/mend/unused-components.js
@@ -43939,6 +44360,8 @@ function mendSecurity(owner, removed, context) {
 
 
 
+
+
 /**
  * Takes out whatever pointed at something that `before` has and `after` lacks: references and what cannot stand
  * without them, `required` entries, discriminator mappings, links and security requirements.
@@ -43954,31 +44377,45 @@ function mendRemovals(before, after, context) {
             cascade.removeReference(reference);
     return finish(before, description, cascade, context);
 }
-/** Removes nodes, with the parents that cannot stand without them, and mends the rest. */
+/** Removes nodes, with the parents that cannot stand without them and their values in examples, and mends the rest. */
 function removeLocations(description, locations, context) {
     if (locations.length === 0)
         return description;
     const cascade = new Cascade(description);
     for (const location of locations)
         cascade.remove(location);
+    if (cascade.schemas.length > 0)
+        for (const value of strandedValues(description, cascade))
+            cascade.remove(value);
     return finish(description, description, cascade, context);
 }
 function finish(before, current, cascade, context) {
     for (const link of strandedLinks(before, current, cascade))
-        cascade.remove((0,openapi_resolver/* locationOf */.hD)(link));
-    const after = retarget(current, (0,removals_edit/* removeAt */.W)(current, cascade.locations)).description;
-    const properties = new PropertyNames(before, after);
+        cascade.remove(link);
+    const pruned = (0,removals_edit/* removeAt */.W)(current, cascade.locations);
+    const after = (0,references/* referencesOf */.CL)(current).some(mayBeByIndex) ? retarget(current, pruned).description : pruned;
+    const properties = new LostProperties(before, after);
     const schemes = removedSchemes(before, after);
     const operations = new Operations(before, after, context);
     const tags = removedTags(before, after);
-    return (0,openapi_description/* walkDescription */.IQ)(after, {
+    const argumentsLostBy = strandedArguments(before, after);
+    const lostArguments = [];
+    const inSchemas = {
         Schema: (schema, place) => properties.mendSchema(schema, place),
         MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
+    };
+    const mended = (0,openapi_description/* walkDescription */.IQ)(after, {
+        ...(before !== current || cascade.schemas.length > 0 ? inSchemas : {}),
         Root: (root) => mendSecurity(root, schemes, context),
         Operation: (operation, place) => mendSecurity(operations.mend(operation, place), schemes, context),
         PathItem: (pathItem, place) => operations.checkPathParameters(pathItem, place),
+        Link: (_, place) => void lostArguments.push(...argumentsLostBy(place)),
         Tag: (tag) => (tags.has((0,query/* textOf */.b6)((0,query/* get */.Jt)(tag, 'parent'))) ? (0,edit/* without */.FF)(tag, 'parent') : tag),
     });
+    return removeLocations(mended, [...properties.moot, ...lostArguments], context);
+}
+function mayBeByIndex({ text }) {
+    return /\/\d+(\/|$)/.test(text);
 }
 /** Corrects the references to list items that have shifted, and finds those whose target has gone. */
 function retarget(before, after) {
@@ -44004,25 +44441,6 @@ function removedTags(before, after) {
     const namesIn = (description) => (0,query/* valuesOf */.sm)((0,query/* get */.Jt)((0,openapi_description/* rootNode */.bP)(description), 'tags')).flatMap((tag) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(tag, 'name')) ?? []);
     const left = new Set(namesIn(after));
     return new Set(namesIn(before).filter((name) => !left.has(name)));
-}
-/** The links whose `operationId` names an operation that has gone, or is about to. */
-function strandedLinks(before, current, cascade) {
-    const idOf = ({ node }) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(node, 'operationId'));
-    const survey = (description) => {
-        const [operations, links] = [[], []];
-        const visitor = {
-            Operation: (_, place) => void operations.push(place),
-            Link: (_, place) => void links.push(place),
-        };
-        (0,openapi_description/* walkDescription */.IQ)(description, visitor);
-        return { operations, links };
-    };
-    const { operations, links } = survey(current);
-    if (links.length === 0)
-        return [];
-    const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
-    const kept = new Set(operations.filter((place) => !cascade.takes((0,openapi_resolver/* locationOf */.hD)(place))).map(idOf));
-    return links.filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)));
 }
 
 
@@ -44488,6 +44906,163 @@ function declaredVersion(root) {
 
 /***/ }),
 
+/***/ 9549:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ Examples),
+/* harmony export */   r: () => (/* binding */ hasValues)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _navigate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8989);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9736);
+
+
+
+const ONE_VALUE = ['example', 'default', 'const'];
+const MANY_VALUES = ['examples', 'enum'];
+const VALUE_KEYS = new Set([...ONE_VALUE, ...MANY_VALUES]);
+class Examples {
+    schemas;
+    inspect;
+    constructor(schemas, inspect) {
+        this.schemas = schemas;
+        this.inspect = inspect;
+    }
+    /** Follows the data that the object at a place holds. */
+    at(place) {
+        const { shape, node } = place;
+        if (!hasValues(node))
+            return;
+        if (shape === 'Schema')
+            this.inSchema(place);
+        else if (shape === 'Response')
+            this.inSwaggerResponse((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvedAt */ .MJ)(place));
+        else
+            this.beside((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvedAt */ .MJ)(place));
+    }
+    follow(value, schemas) {
+        if (!value || value.node.kind === 'scalar' || schemas.length === 0)
+            return;
+        const families = this.schemas.familiesFor(schemas, value.node);
+        if (value.node.kind === 'list') {
+            for (const [index, item] of (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(value).entries())
+                this.follow(item, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .schemasOfItem */ .z7)(families, index));
+            return;
+        }
+        this.inspect(value, families);
+        for (const { key, value: member } of value.node.entries) {
+            if (member.kind !== 'scalar')
+                this.follow((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(value, key, member), (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .schemasOfKey */ .Tv)(families, key));
+        }
+    }
+    inSchema(place) {
+        const schema = (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvedAt */ .MJ)(place);
+        const values = [
+            ...ONE_VALUE.map((key) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(schema, key)),
+            ...MANY_VALUES.flatMap((key) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(schema, key))),
+        ];
+        // An example in one member of an `allOf` is often of the whole.
+        const whole = place.parent?.key === 'allOf' ? place.parent.parent : undefined;
+        const schemas = whole ? [schema, (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvedAt */ .MJ)(whole)] : [schema];
+        for (const value of values)
+            this.follow(value, schemas);
+    }
+    /** The examples of a media type, parameter or header. */
+    beside(holder) {
+        const named = (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reachEach */ .tW)(this.schemas.description, holder, 'examples');
+        const values = named.flatMap((example) => [(0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(example, 'value'), (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(example, 'dataValue')]);
+        const [schemas, itemSchema] = [this.schemas.ofContent(holder), (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(holder, 'itemSchema')];
+        for (const value of [(0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(holder, 'example'), ...values]) {
+            this.follow(value, schemas);
+            if (!itemSchema)
+                continue;
+            for (const item of value?.node.kind === 'list' ? (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(value) : [value])
+                this.follow(item, [itemSchema]);
+        }
+    }
+    /** Swagger 2.0 lists bare values, by media type. */
+    inSwaggerResponse(response) {
+        const schema = (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(response, 'schema');
+        if (schema)
+            for (const value of (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(response, 'examples')))
+                this.follow(value, [schema]);
+    }
+}
+/** Most schemas have no such data, or only scalars, which have no keys. */
+function hasValues(node) {
+    return (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(node).some(({ key, value }) => VALUE_KEYS.has(key) &&
+        (value.kind === 'mapping' || (value.kind === 'list' && value.items.some((each) => each.value.kind !== 'scalar'))));
+}
+
+
+/***/ }),
+
+/***/ 4101:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ Links)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8942);
+/* harmony import */ var _navigate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8989);
+/* harmony import */ var _path_item_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6121);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3108);
+
+
+
+
+
+class Links {
+    operations = [];
+    description;
+    byId = new Map();
+    byNode = new Map();
+    uses = new Map();
+    constructor(description) {
+        this.description = description;
+        (0,_description_js__WEBPACK_IMPORTED_MODULE_1__/* .walkDescription */ .IQ)(description, {
+            PathItem: (_, place) => {
+                const { parameters, operations } = (0,_path_item_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOfPathItem */ .y)(description, (0,_navigate_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvedAt */ .MJ)(place));
+                for (const { operation } of operations) {
+                    this.add({ operation, parameters: [...(0,_navigate_js__WEBPACK_IMPORTED_MODULE_2__/* .reachEach */ .tW)(description, operation, 'parameters'), ...parameters] });
+                }
+            },
+        });
+    }
+    targetOf({ node, file }) {
+        const text = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'operationRef'));
+        if (text === undefined)
+            return this.byId.get((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'operationId')) ?? '');
+        const found = (0,_resolver_js__WEBPACK_IMPORTED_MODULE_4__/* .resolverOf */ .EM)(this.description).lookUp(text, file);
+        return this.byNode.get(found && (0,_navigate_js__WEBPACK_IMPORTED_MODULE_2__/* .follow */ .e6)(this.description, found)?.node);
+    }
+    usesOf(linkOrCallback) {
+        return this.uses.get(linkOrCallback) ?? [];
+    }
+    add(found) {
+        const { operation } = found;
+        this.operations.push(found);
+        this.byId.set((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(operation.node, 'operationId')), found);
+        this.byNode.set(operation.node, found);
+        const note = (holder, key, responses) => {
+            for (const { node } of (0,_navigate_js__WEBPACK_IMPORTED_MODULE_2__/* .reachEach */ .tW)(this.description, holder, key)) {
+                const uses = this.uses.get(node) ?? [];
+                uses.push({ ...found, responses });
+                this.uses.set(node, uses);
+            }
+        };
+        const responses = (0,_navigate_js__WEBPACK_IMPORTED_MODULE_2__/* .reachEach */ .tW)(this.description, operation, 'responses');
+        note(operation, 'callbacks', responses);
+        for (const response of responses)
+            note(response, 'links', [response]);
+    }
+}
+
+
+/***/ }),
+
 /***/ 878:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -44782,7 +45357,11 @@ function referenceVisitor(change) {
         const isName = kind === 'mapping' && !/[#/]|\.(ya?ml|json)$/i.test(text);
         return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withScalarValue */ .Y4)(node, change({ kind: isName ? 'schemaName' : kind, text, node, place, shape }) ?? text);
     };
-    const offerField = (node, key, kind, shape, place) => (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .update */ .yo)(node, [key], (value) => offer(value, kind, shape, place));
+    const offerField = (node, key, kind, shape, place) => {
+        const value = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node, key)?.value;
+        const offered = value && offer(value, kind, shape, place);
+        return offered && offered !== value ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .set */ .hZ)(node, key, offered) : node;
+    };
     return {
         any: (node, place) => node.kind === 'mapping' && refOf(node) !== undefined
             ? offerField(node, '$ref', '$ref', place.shape, place)
@@ -44926,6 +45505,176 @@ function baseOf(place) {
             return (0,_location_js__WEBPACK_IMPORTED_MODULE_4__/* .parseReference */ .F2)(id, baseOf(at.parent) ?? at.file).file;
     }
     return undefined;
+}
+
+
+/***/ }),
+
+/***/ 9736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IJ: () => (/* binding */ branchesOf),
+/* harmony export */   Tv: () => (/* binding */ schemasOfKey),
+/* harmony export */   m_: () => (/* binding */ requiredNames),
+/* harmony export */   ny: () => (/* binding */ Schemas),
+/* harmony export */   yf: () => (/* binding */ SAME_VALUE_KEYS),
+/* harmony export */   z7: () => (/* binding */ schemasOfItem)
+/* harmony export */ });
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _navigate_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8989);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1468);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3108);
+// Which schemas speak of a value, and of the values inside it.
+
+
+
+
+const BRANCH_LISTS = ['anyOf', 'oneOf', 'dependentSchemas'];
+const CONDITIONS = ['if', 'then', 'else', 'not'];
+/** Under these keys a schema speaks of the same value as the one that holds it. */
+const SAME_VALUE_KEYS = new Set(['allOf', ...BRANCH_LISTS, ...CONDITIONS]);
+class Schemas {
+    description;
+    resolver;
+    references;
+    families = new Map();
+    branchTargets = new Map();
+    constructor(description) {
+        this.description = description;
+        this.resolver = (0,_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .resolverOf */ .EM)(description);
+    }
+    familyOf(schema) {
+        // Most schemas are a bare reference, and share the family of their target.
+        const head = (schema.node.kind === 'mapping' && schema.node.entries.length === 1 && this.target(schema)) || schema;
+        const family = this.families.get(head.node) ?? this.merge(this.closure(head, true));
+        this.families.set(head.node, family);
+        return family;
+    }
+    /** A schema and all that must hold together with it. With `withBranches`, also all that may. */
+    closure(schema, withBranches) {
+        const found = new Map([[schema.node, schema]]);
+        for (const each of found.values()) {
+            const always = [this.target(each), ...(0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(each, 'allOf'))];
+            // A subtype that takes in its parent is one of the parent's branches, and so none of the others.
+            const isOpen = withBranches && (each === schema || !this.branchTargetsOf(each).has(schema.node));
+            for (const next of isOpen ? [...always, ...branchesOf(each)] : always) {
+                if (next && !found.has(next.node))
+                    found.set(next.node, next);
+            }
+        }
+        return [...found.values()];
+    }
+    /** The entries of a schema's `properties`, which may stand behind a `$ref`. */
+    declaredBy(schema) {
+        return (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(this.description, schema, 'properties')?.node);
+    }
+    /** The families that speak of `value`, with the subtypes that its discriminating properties choose. */
+    familiesFor(schemas, value) {
+        const families = new Set(schemas.map((schema) => this.familyOf(schema)));
+        for (const { discriminators } of value ? families : []) {
+            for (const discriminator of discriminators) {
+                const subtype = this.subtype(discriminator, value);
+                if (subtype)
+                    families.add(this.familyOf(subtype));
+            }
+        }
+        return [...families];
+    }
+    /** The schemas of the content of a request body, response or parameter. Swagger 2.0 has one, directly. */
+    ofContent(holder) {
+        const holders = [holder, ...(0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reachEach */ .tW)(this.description, holder, 'content')];
+        return holders.flatMap((each) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(each, 'schema') ?? []);
+    }
+    /** The schemas of what an operation takes as its body. */
+    ofRequest(operation, parameters) {
+        const body = parameters.find(({ node }) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'in')) === 'body');
+        return this.ofContent((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(this.description, operation, 'requestBody') ?? body);
+    }
+    /** What a discriminator's mapping means by a value: a reference, or the name of a schema. */
+    mapped(text, file) {
+        const named = (...section) => this.resolver.find({ file: this.description.root, pointer: [...section, text] });
+        return named('components', 'schemas') ?? named('definitions') ?? this.resolver.lookUp(text, file);
+    }
+    target({ node, file }) {
+        const text = (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .refOf */ .H8)(node);
+        const found = text === undefined ? undefined : this.resolver.lookUp(text, file);
+        if (found || text === undefined)
+            return found;
+        // It may be relative to an `$id`, which only the walk can tell.
+        this.references ??= new Map((0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencesOf */ .CL)(this.description).map((reference) => [reference.node, reference]));
+        const reference = this.references.get((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, '$ref'));
+        return reference && this.resolver.resolve(reference);
+    }
+    branchTargetsOf(schema) {
+        const targets = this.branchTargets.get(schema.node) ?? new Set(branchesOf(schema).map((each) => this.target(each)?.node));
+        this.branchTargets.set(schema.node, targets);
+        return targets;
+    }
+    /** The schema that a discriminator chooses for a value. */
+    subtype({ node, file }, value) {
+        const tag = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(value, (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'propertyName') ?? node) ?? ''));
+        const chosen = tag ? this.mapped((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'mapping', tag)) ?? tag, file) : undefined;
+        const fallback = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(node, 'defaultMapping'));
+        return chosen ?? (fallback ? this.mapped(fallback, file) : undefined);
+    }
+    merge(members) {
+        const under = (...keys) => members.flatMap((member) => keys.flatMap((key) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(member, key) ?? []));
+        const properties = new Map();
+        for (const { node } of members)
+            for (const name of requiredNames(node))
+                properties.set(name, []);
+        for (const property of members.flatMap((member) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)(this.description, member, 'properties')))) {
+            const known = properties.get((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(property));
+            if (known)
+                known.push(property);
+            else
+                properties.set((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(property), [property]);
+        }
+        const items = under('items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains');
+        return {
+            home: members.find(({ node }) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(node, 'properties') || (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(node, 'required')),
+            properties,
+            patterns: under('patternProperties').flatMap(_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU).flatMap(compile),
+            others: under('additionalProperties', 'unevaluatedProperties').filter(({ node }) => node.kind === 'mapping'),
+            items: items.filter(({ node }) => node.kind === 'mapping'),
+            tuples: items.filter(({ node }) => node.kind === 'list').map(_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU),
+            discriminators: under('discriminator'),
+            isPartial: members.some((member) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .has */ .zy)(member.node, '$ref') && !this.target(member)),
+        };
+    }
+}
+function branchesOf(schema) {
+    return [
+        ...BRANCH_LISTS.flatMap((key) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(schema, key))),
+        ...CONDITIONS.flatMap((key) => (0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(schema, key) ?? []),
+    ];
+}
+function schemasOfKey(families, key) {
+    return families.flatMap(({ properties, patterns, others }) => {
+        const matched = patterns.filter(({ pattern }) => pattern.test(key)).map(({ schema }) => schema);
+        const own = [...(properties.get(key) ?? []), ...matched];
+        return own.length > 0 ? own : others;
+    });
+}
+function schemasOfItem(families, index) {
+    return families.flatMap(({ items, tuples }) => [...tuples.flatMap((tuple) => tuple[index] ?? []), ...items]);
+}
+/** The names in `required` and `dependentRequired`. */
+function requiredNames(schema) {
+    const dependent = ['dependentRequired', 'dependencies'].flatMap((key) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(schema, key)));
+    const listed = [(0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(schema, 'required'), ...dependent.map(({ value }) => value)].flatMap(_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .valuesOf */ .sm);
+    const triggers = [...dependent, ...(0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(schema, 'dependentSchemas'))].map(({ key }) => key);
+    return [...listed.flatMap((name) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(name) ?? []), ...triggers];
+}
+function compile(schema) {
+    try {
+        return [{ pattern: new RegExp((0,_navigate_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(schema), 'u'), schema }];
+    }
+    catch {
+        // A pattern in another dialect is taken to match every key.
+        return [{ pattern: /^/, schema }];
+    }
 }
 
 
@@ -45150,14 +45899,19 @@ const LITERAL_KEYS = new Set(['example', 'examples', 'default', 'enum', 'const',
 /* harmony export */   t2: () => (/* binding */ REMOVE)
 /* harmony export */ });
 /* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8970);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6941);
+
 
 
 /** Returned by a visit, to take the node and its comments out of its parent. It is the same in every bundle. */
 const REMOVE = Symbol.for('oasfmt.remove');
+/** All that can be found within a schema. Schemas are most of a description, and many walks want none of these. */
+const IN_SCHEMAS = ['any', 'Schema', 'Discriminator', 'Xml', 'ExternalDocs', 'Extension', 'Unknown'];
 /** Visits `node` and all below it, taking it to be a `shape`. The node that it starts at cannot be removed. */
 function walk(node, shape, visitor, file = '') {
-    return visit(node, shape, undefined, undefined, file, visitor) ?? node;
+    const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
+    return visit(node, shape, undefined, undefined, { file, visitor, skipped }) ?? node;
 }
 /** The keys that lead to a place, from where the walk started. */
 function pointerOf(place) {
@@ -45166,8 +45920,9 @@ function pointerOf(place) {
         keys.push(String(at.key));
     return keys.reverse();
 }
-function visit(found, shape, key, parent, file, visitor) {
-    if (found.kind === 'scalar' || shape === 'Literal')
+function visit(found, shape, key, parent, walk) {
+    const { file, visitor, skipped } = walk;
+    if (found.kind === 'scalar' || shape === 'Literal' || shape === skipped)
         return found;
     const place = { shape, node: found, key, parent, file };
     const typed = typeof shape === 'string' ? visitor[shape] : undefined;
@@ -45179,12 +45934,33 @@ function visit(found, shape, key, parent, file, visitor) {
         node = call(typed.enter, node, place);
     if (!node || node.kind === 'scalar')
         return node;
-    node = (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(node, (child, at) => child.kind === 'scalar' ? child : visit(child, (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .childShape */ .Q)(shape, at), at, place, file, visitor));
+    node = visitChildren(node, place, walk);
     if (typed && node.kind === 'mapping')
         node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
     if (any && node && node.kind !== 'scalar')
         node = call(typeof any === 'object' ? any.leave : any, node, place);
     return node;
+}
+/** A plain loop, since closures made for each of a large description's places would double the walk's time. */
+function visitChildren(node, place, walk) {
+    const members = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_2__/* .membersOf */ .lS)(node);
+    let changed;
+    for (let index = 0; index < members.length; index++) {
+        const member = members[index];
+        if (!member || member.value.kind === 'scalar')
+            continue;
+        const key = 'key' in member ? member.key : index;
+        const child = visit(member.value, (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .childShape */ .Q)(place.shape, key), key, place, walk);
+        if (child === member.value)
+            continue;
+        changed ??= members.map(({ value }) => value);
+        changed[index] = child;
+    }
+    return changed ? withValues(node, changed) : node;
+}
+function withValues(node, values) {
+    let index = 0;
+    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(node, () => values[index++]);
 }
 function call(hook, node, place) {
     const result = hook?.(node, place);
@@ -46470,6 +47246,8 @@ class Cursor {
     lineStart = 0;
     /** Where the last indentation that was passed ends. */
     indentEnd = -1;
+    /** Counts what a printer would not write the same way again: trailing space, odd indentation and the like. */
+    irregularities = 0;
     beside;
     /** Their offsets count from the left edge. */
     lines = [];
@@ -46496,9 +47274,15 @@ class Cursor {
         for (;;) {
             const from = at;
             let code = text.charCodeAt(at);
+            while (code === SPACE)
+                code = text.charCodeAt(++at);
+            if (code === TAB)
+                this.irregularities++;
             while (code === SPACE || code === TAB)
                 code = text.charCodeAt(++at);
             if (code === LINE_FEED) {
+                if (lineIsEmpty || at > from)
+                    this.irregularities++;
                 if (lineIsEmpty)
                     this.lines.push(BLANK);
                 this.lineStart = ++at;
@@ -46508,6 +47292,7 @@ class Cursor {
             const end = code === HASH || code === SLASH ? this.commentEnd(at) : -1;
             if (end === -1)
                 break;
+            this.irregularities++;
             const comment = text.slice(at, end).trimEnd();
             const endsTokenLine = !lineIsEmpty && this.beside === undefined && this.lines.length === 0;
             if (endsTokenLine)
@@ -46543,9 +47328,9 @@ class Cursor {
     }
     /** What stands above the member that starts here. */
     takeAbove() {
-        const lines = this.takeLines(this.column);
-        if (!lines)
+        if (this.lines.length === 0)
             return undefined;
+        const lines = this.takeLines(this.column) ?? [];
         const gap = lines.findIndex(({ text }) => text !== '');
         return gap === -1 ? { gap: lines.length } : { gap: gap || undefined, above: lines.slice(gap) };
     }
@@ -46632,12 +47417,16 @@ class FlowReader extends Cursor {
             if (space === '\n') {
                 memberMargin = this.column;
                 innerOffset ||= memberMargin - margin;
+                if (memberMargin !== margin + innerOffset || memberMargin === margin)
+                    this.irregularities++;
             }
             const above = this.takeAbove();
             const member = readMember(memberMargin);
             space = this.readSpace();
             trailingComma = text.charCodeAt(this.at) === COMMA;
             if (trailingComma) {
+                if (space !== '')
+                    this.irregularities++;
                 this.at++;
                 const afterComma = this.readSpace();
                 if (space !== '\n')
@@ -46812,7 +47601,6 @@ const [QUOTE, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [34, 91, 92, 123];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const SIMPLE_STRING = /"[^"\\\x00-\x1f]*"/y;
 const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
-const WORDS = { true: true, false: false, null: null };
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
 function readJson(source) {
     return new JsonReader(source).document();
@@ -46820,6 +47608,7 @@ function readJson(source) {
 class JsonReader extends flow_reader/* FlowReader */.qR {
     indents = new Tally();
     depth = 0;
+    firstIndent = 0;
     document() {
         this.skipSpace();
         const head = this.takeHead();
@@ -46845,13 +47634,15 @@ class JsonReader extends flow_reader/* FlowReader */.qR {
         return failSyntax(this.source, this.at, `Invalid JSON: expected ${wanted}, but ${what}. Correct it.`);
     }
     node(margin) {
-        const { source, at: start } = this;
+        const { source, at: start, irregularities } = this;
         const code = this.text.charCodeAt(start);
         if (code === OPEN_BRACE) {
-            const entries = [];
-            const flow = this.nested(entries, margin, this.entry);
-            this.checkKeys(entries);
-            return { kind: 'mapping', entries: (0,flow_reader/* fitted */.$5)(entries), flow, marks: undefined, source, start };
+            const read = [];
+            const flow = this.nested(read, margin, this.entry);
+            this.checkKeys(read);
+            const entries = (0,flow_reader/* fitted */.$5)(read);
+            const tidyEnd = irregularities === this.irregularities ? this.at : undefined;
+            return { kind: 'mapping', entries, flow, marks: undefined, source, start, tidyEnd };
         }
         if (code !== OPEN_BRACKET)
             return this.scalar(code);
@@ -46864,8 +47655,12 @@ class JsonReader extends flow_reader/* FlowReader */.qR {
             this.failHere(TOO_DEEP);
         const flow = this.readFlow(members, margin, read);
         this.depth--;
-        if (flow.open === '\n' && flow.innerOffset > 0)
-            this.indents.add(flow.innerOffset);
+        const { open, innerOffset, closeOffset, trailingComma } = flow;
+        if (open === '\n' && innerOffset > 0)
+            this.indents.add(innerOffset);
+        this.firstIndent ||= innerOffset;
+        if ((innerOffset && innerOffset !== this.firstIndent) || closeOffset !== 0 || trailingComma)
+            this.irregularities++;
         return flow;
     }
     item = (margin) => ({ value: this.node(margin), notes: undefined });
@@ -46878,19 +47673,24 @@ class JsonReader extends flow_reader/* FlowReader */.qR {
         const notes = this.readColon();
         if (notes?.separator === '')
             this.unexpected('":"');
+        if (this.lineStart > start)
+            this.irregularities++;
         return { key, keyText, value: this.node(notes?.drop ? this.column : margin), notes, source, start };
     };
     scalar(firstCode) {
         const { source, at: start } = this;
-        const value = firstCode === QUOTE ? this.string() : this.word();
-        return { kind: 'scalar', value, text: this.text.slice(start, this.at), margin: 0, marks: undefined, source, start };
+        const string = firstCode === QUOTE ? this.string() : undefined;
+        const text = string === undefined ? this.word() : this.text.slice(start, this.at);
+        const value = string ?? valueOfWord(text);
+        return { kind: 'scalar', value, text, margin: 0, marks: undefined, source, start };
     }
     word() {
-        WORD.lastIndex = this.at;
-        const word = WORD.exec(this.text)?.[0] ?? this.unexpected('a value');
-        this.at += word.length;
-        const known = WORDS[word];
-        return known === undefined ? Number(word) : known;
+        const start = this.at;
+        WORD.lastIndex = start;
+        if (!WORD.test(this.text))
+            this.unexpected('a value');
+        this.at = WORD.lastIndex;
+        return this.text.slice(start, this.at);
     }
     string() {
         const { text, at: start } = this;
@@ -46912,6 +47712,11 @@ class JsonReader extends flow_reader/* FlowReader */.qR {
             return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
         }
     }
+}
+function valueOfWord(word) {
+    if (word === 'true' || word === 'false')
+        return word === 'true';
+    return word === 'null' ? null : Number(word);
 }
 
 ;// CONCATENATED MODULE: ./build/engine/syntax/line-ends.js
@@ -47705,7 +48510,15 @@ function withEntries(node, entries) {
     if (sameMembers(node.entries, entries))
         return node;
     const { marks, source, start } = node;
-    return { kind: 'mapping', entries: keepFirstGap(node.entries, entries), flow: flowOf(node), marks, source, start };
+    return {
+        kind: 'mapping',
+        entries: keepFirstGap(node.entries, entries),
+        flow: flowOf(node),
+        marks,
+        source,
+        start,
+        tidyEnd: undefined,
+    };
 }
 function withItems(node, items) {
     if (sameMembers(node.items, items))
@@ -48086,8 +48899,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ro: () => (/* binding */ hasStatus),
   Oo: () => (/* binding */ once),
   FA: () => (/* binding */ says),
-  F2: () => (/* binding */ unlessMissing),
-  wz: () => (/* binding */ viewerLogin)
+  F2: () => (/* binding */ unlessMissing)
 });
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -48486,13 +49298,20 @@ const Octokit = core_dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endp
 
 const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 180;
+/** The writes of `once` whose rate limit is over, and their errors. */
+const waitedOut = new WeakSet();
 /** `log` is told about each wait. The server and the proxy come from the runner's environment. */
 function connect(token, log) {
-    const onLimit = (seconds, _request, _octokit, retries) => {
-        const worthWaiting = retries < RETRIES && seconds <= LONGEST_WAIT_SECONDS;
-        if (worthWaiting)
-            log(`GitHub's rate limit is reached. Trying again in ${seconds} s.`);
-        return worthWaiting;
+    const onLimit = async (seconds, options, _octokit, retries) => {
+        if (retries >= RETRIES || seconds > LONGEST_WAIT_SECONDS)
+            return false;
+        log(`GitHub's rate limit is reached. Waiting for ${seconds} s.`);
+        if (options.request?.retries !== 0)
+            return true;
+        // A branch can move during the wait, so the plugin must not send the write again. `once` looks first.
+        await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
+        waitedOut.add(options);
+        return false;
     };
     // A run makes a handful of writes. A pause before each would only leave more time for a branch to move.
     const unpaced = new light.Group({});
@@ -48507,6 +49326,11 @@ function connect(token, log) {
     });
     octokit.hook.before('request', ({ headers }) => {
         headers['x-github-api-version'] = '2022-11-28';
+    });
+    octokit.hook.error('request', (error, options) => {
+        if (waitedOut.has(options))
+            waitedOut.add(error);
+        throw error;
     });
     return { octokit, repo: utils/* context */._O.repo };
 }
@@ -48552,10 +49376,12 @@ async function once(write, lookUp = async () => undefined) {
             return await write();
         }
         catch (error) {
-            const mayPass = error instanceof dist_src/* RequestError */.G && (error.status >= 500 || says(error, PASSING_REFUSAL));
-            if (!mayPass)
+            if (!(error instanceof dist_src/* RequestError */.G))
                 throw error;
-            await (0,promises_namespaceObject.setTimeout)(tries * 1000);
+            if (error.status >= 500 || says(error, PASSING_REFUSAL))
+                await (0,promises_namespaceObject.setTimeout)(tries * 1000);
+            else if (!waitedOut.has(error))
+                throw error;
             const result = await lookUp();
             if (result !== undefined)
                 return result;
@@ -48564,32 +49390,69 @@ async function once(write, lookUp = async () => undefined) {
         }
     }
 }
-/** Who the token acts as. REST's `GET /user` refuses the tokens of apps, and the workflow's own is one. */
-async function viewerLogin({ octokit }) {
-    const baseUrl = process.env.GITHUB_GRAPHQL_URL?.replace(/\/graphql$/, '') || utils/* context */._O.apiUrl;
-    const { viewer } = await octokit.graphql('{ viewer { login } }', { baseUrl });
-    return viewer.login;
-}
 
 
 /***/ }),
 
-/***/ 79:
+/***/ 7080:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Iq: () => (/* binding */ ownPosts),
-/* harmony export */   Oz: () => (/* binding */ isCurrent),
-/* harmony export */   Xz: () => (/* binding */ keepComment)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8782);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Oz: () => (/* binding */ isCurrent),
+  Xz: () => (/* binding */ keepComment),
+  Iq: () => (/* binding */ ownPosts)
+});
+
+// EXTERNAL MODULE: ./build/github/client.js + 7 modules
+var client = __nccwpck_require__(8782);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 2 modules
+var utils = __nccwpck_require__(7176);
+// EXTERNAL MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
+var dist_src = __nccwpck_require__(1015);
+// EXTERNAL MODULE: ./build/github/refusals.js
+var refusals = __nccwpck_require__(5817);
+;// CONCATENATED MODULE: ./build/github/login.js
+
+
+
+const WORKFLOW_BOT = 'github-actions[bot]';
+/** Who the token acts as. Only GraphQL tells that of every token, so REST is for where a gateway keeps that shut. */
+async function ownLogin({ octokit }) {
+    const baseUrl = process.env.GITHUB_GRAPHQL_URL?.replace(/\/graphql$/, '') || utils/* context */._O.apiUrl;
+    try {
+        return (await octokit.graphql('{ viewer { login } }', { baseUrl })).viewer.login;
+    }
+    catch (error) {
+        if (mayPass(error))
+            throw error;
+    }
+    try {
+        return (await octokit.users.getAuthenticated()).data.login;
+    }
+    catch (error) {
+        // REST refuses the tokens of apps, and the workflow's own is one.
+        if ((0,refusals/* lacksPermission */.kQ)(error))
+            return WORKFLOW_BOT;
+        throw error;
+    }
+}
+/** To guess after a passing fault would give another app a second comment. */
+function mayPass(error) {
+    const isOutage = error instanceof dist_src/* RequestError */.G && error.status >= 500;
+    return isOutage || /rate limit/i.test(String(error));
+}
+
+;// CONCATENATED MODULE: ./build/github/comment.js
+
 
 /** Anyone can paste a marker, so the author must be the token's own user too. */
 async function ownPosts(github, posts, marker) {
     const marked = posts.filter(({ body }) => body?.startsWith(marker));
     if (marked.length === 0)
         return [];
-    const login = await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .viewerLogin */ .wz)(github);
+    const login = await ownLogin(github);
     return marked.filter(({ user }) => user?.login === login);
 }
 /** The comment's URL, if there is one now. */
@@ -48602,15 +49465,15 @@ async function keepComment(github, comment) {
         const [own, ...twins] = await ownPosts(github, comments, comment.marker);
         // Two runs at the same moment can each have posted one.
         for (const { id } of twins)
-            await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessMissing */ .F2)(octokit.issues.deleteComment({ ...repo, comment_id: id }));
+            await (0,client/* unlessMissing */.F2)(octokit.issues.deleteComment({ ...repo, comment_id: id }));
         if (!own || own.body?.trimEnd() === body.trimEnd())
             return own?.html_url;
-        return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessMissing */ .F2)(octokit.issues.updateComment({ ...repo, comment_id: own.id, body })))?.data.html_url;
+        return (await (0,client/* unlessMissing */.F2)(octokit.issues.updateComment({ ...repo, comment_id: own.id, body })))?.data.html_url;
     };
     const url = await update();
     if (url || !comment.isNews)
         return url;
-    return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(async () => (await octokit.issues.createComment({ ...issue, ..._client_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_RETRY */ .PE, body })).data.html_url, update);
+    return (0,client/* once */.Oo)(async () => (await octokit.issues.createComment({ ...issue, ...client/* NO_RETRY */.PE, body })).data.html_url, update);
 }
 /** False once the pull request is closed or has a newer commit, whose own run has the last word. */
 async function isCurrent({ octokit, repo }, pullRequest, sha) {
@@ -48693,7 +49556,6 @@ class Refusal extends Error {
 }
 const USE_A_PULL_REQUEST = 'or use "mode: pull-request" with a "branch" that no rule covers.';
 const LOCKED = /issue is locked|lock prevents/i;
-const NO_PERMISSION = /resource not accessible/i;
 // GitHub's wording drifts, so these are fragments. The first match counts.
 const ADVICE = [
     [/rate limit/i, 'Run the job again later, or give "token" a GitHub App\'s token, which has a higher rate limit.'],
@@ -48755,9 +49617,9 @@ function adviceFor(error, { permission }) {
     const needed = scope ? `${scope.replace('_', '-')}: ${level}` : permission;
     return `Add "${needed}" to the job's "permissions", or give "token" a token that has it.`;
 }
-/** A private repository answers 404 to a token that may not see it. */
+/** The wording of a 403 varies with the kind of token. A private repository answers 404 to a token that may not see it. */
 function lacksPermission(error) {
-    return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .says */ .FA)(error, NO_PERMISSION) || (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404);
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403, 404) && !(0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .says */ .FA)(error, /rate limit/i);
 }
 function isLocked(error) {
     return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .says */ .FA)(error, LOCKED);
@@ -49652,8 +50514,8 @@ function blobSha(bytes) {
 }
 /** To git, UTF-16 is binary: the patch holds the whole new file, deflated. */
 function binaryPatch({ path, change: { before, after, encoding } }) {
-    const bytes = (0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .l)(after, encoding);
-    const oldSha = before === undefined ? '0'.repeat(40) : blobSha((0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .l)(before, encoding));
+    const bytes = (0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .lF)(after, encoding);
+    const oldSha = before === undefined ? '0'.repeat(40) : blobSha((0,_workspace_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .encode */ .lF)(before, encoding));
     const deflated = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(bytes);
     let text = `${(0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .gitHeader */ .Q2)(path, before === undefined)}index ${oldSha}..${blobSha(bytes)}\n`;
     text += `GIT binary patch\nliteral ${bytes.length}\n`;
@@ -49773,6 +50635,9 @@ const disk = {
             return kind ? [{ name: entry.name, kind }] : [];
         });
     },
+    realPath(path) {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .absolutePath */ .Hi)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path)) : path;
+    },
 };
 /** The nearest folder at or above `folder` that holds `.git`. */
 function repositoryRoot(folder) {
@@ -49815,8 +50680,9 @@ function diskRequest(cwd) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   l: () => (/* binding */ encode)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   hL: () => (/* binding */ encodeInPieces),
+/* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
 /* harmony import */ var _engine_diagnostic_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9288);
 
@@ -49834,6 +50700,17 @@ function encode(text, encoding) {
         return Buffer.from(text, 'utf8');
     const littleEndian = Buffer.from(text, 'utf16le');
     return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
+}
+const PIECE_LENGTH = 1 << 16;
+/** The same bytes in pieces, so that a large text is never held twice. Each piece overwrites the one before. */
+function* encodeInPieces(text, encoding) {
+    const room = Buffer.allocUnsafe(3 * Math.min(text.length, PIECE_LENGTH + 1));
+    for (let from = 0, to = 0; from < text.length; from = to) {
+        const splitsPair = (text.codePointAt(from + PIECE_LENGTH - 1) ?? 0) > 0xffff;
+        to = from + PIECE_LENGTH + Number(splitsPair);
+        const piece = room.subarray(0, room.write(text.slice(from, to), encoding === 'utf-8' ? 'utf8' : 'utf16le'));
+        yield encoding === 'utf-16be' ? piece.swap16() : piece;
+    }
 }
 /** As the YAML specification has it: by the byte-order mark, or by the zero bytes of a first ASCII character. */
 function encodingOf(bytes, path) {
@@ -49863,6 +50740,7 @@ function refuseBytes(bytes, encoding, path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   HT: () => (/* binding */ isStandardOutput),
 /* harmony export */   Hi: () => (/* binding */ absolutePath),
 /* harmony export */   Kd: () => (/* binding */ foldersUpTo),
 /* harmony export */   gU: () => (/* binding */ isUrl),
@@ -49873,6 +50751,10 @@ function refuseBytes(bytes, encoding, path) {
 
 function isUrl(path) {
     return /^https?:\/\//i.test(path);
+}
+/** Whether an `output`, as it was given, stands for standard output. */
+function isStandardOutput(text) {
+    return text === '-' || text === '/dev/stdout';
 }
 /** The one form that paths take inside a run: absolute, with forward slashes. */
 function absolutePath(folder, path = '.') {

@@ -118,8 +118,8 @@ const generateSetSchema = schemas/* strictObject */.rej({
     .partial()
     .describe('What to generate for each operation.');
 
-// EXTERNAL MODULE: ./build/engine/mend/removals.js + 5 modules
-var removals = __webpack_require__(4311);
+// EXTERNAL MODULE: ./build/engine/mend/removals.js + 8 modules
+var removals = __webpack_require__(7973);
 // EXTERNAL MODULE: ./build/engine/openapi/description.js
 var openapi_description = __webpack_require__(8942);
 // EXTERNAL MODULE: ./build/engine/tree/query.js
@@ -442,7 +442,7 @@ var edit = __webpack_require__(6054);
 // EXTERNAL MODULE: ./build/engine/mend/moves.js
 var mend_moves = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/engine/openapi/location.js
-var openapi_location = __webpack_require__(9197);
+var openapi_location = __webpack_require__(1578);
 // EXTERNAL MODULE: ./build/engine/openapi/location-tree.js
 var location_tree = __webpack_require__(878);
 // EXTERNAL MODULE: ./build/engine/tree/document.js
@@ -1439,7 +1439,7 @@ function detached(node) {
     const bare = { marks: undefined, flow: (0,layout/* hasComments */.DZ)(node.flow) ? undefined : node.flow };
     if (node.kind === 'list')
         return { ...node, ...bare, items: node.items.map(({ value }) => (0,tree_node/* item */.AS)(detached(value))) };
-    return { ...node, ...bare, entries: node.entries.filter(({ value }) => value !== absent/* ABSENT */.s).map(detachedEntry) };
+    return { ...(0,edit/* withEntries */.bA)(node, node.entries.filter(({ value }) => value !== absent/* ABSENT */.s).map(detachedEntry)), ...bare };
 }
 function detachedEntry(written) {
     return { ...written, notes: undefined, value: detached(written.value) };

@@ -15,7 +15,7 @@ export const modules = {
 /* harmony import */ var _workspace_configs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2971);
 /* harmony import */ var _workspace_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6701);
 /* harmony import */ var _workspace_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
-/* harmony import */ var _workspace_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4373);
+/* harmony import */ var _workspace_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9197);
 /* harmony import */ var _workspace_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9801);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9566);
 

@@ -35,3 +35,9 @@ describe.each([
     if (!(await invalidity(JSON.parse(text)))) expect(await invalidity(data)).toBeUndefined();
   });
 });
+
+test.each(examples('yaml'))('$name, folded by openapi-format at 60 columns, shows no drift', async ({ path }) => {
+  const { data } = await peer.openapiSort(await peer.parseFile(path, { bundle: false }), {});
+  const formatted = await peer.stringify(data, { format: 'yaml', lineWidth: 60 });
+  expect((await runOn({ 'api.yaml': formatted, '.openapiformatrc': 'lineWidth: 60' })).changed).toEqual({});
+});

@@ -16,9 +16,9 @@ components:
 const FILTERED = API.replace('  /internal/crew:\n    get: {}\n', '');
 const PIPELINE = "[{ rule: 'filter-endpoints', config: { disabledPathRegExp: [/^\\/INTERNAL/i] } }]";
 
-function runWith(name: string, code: string, more = {}) {
+function runWith(name: string, code: string, more = {}, flags: string[] = []) {
   const project = consumer({ 'openapi.yaml': API, [name]: code, ...more });
-  const { status, stderr } = project.node(CLI, '--configFile', name, '--write');
+  const { status, stderr } = project.node(CLI, '--configFile', name, '--write', ...flags);
   return { status, stderr, read: project.read };
 }
 
@@ -31,7 +31,7 @@ test.each([
   ],
   ['config.cts', `const pipeline: object[] = ${PIPELINE};\nmodule.exports = { pipeline };`],
 ])('%s is run', (name, code) => {
-  const { status, stderr, read } = runWith(name, code);
+  const { status, stderr, read } = runWith(name, code, {}, ['--filterInPlace']);
   expect(status, stderr).toBe(0);
   expect(read('openapi.yaml')).toBe(FILTERED);
 });
@@ -50,7 +50,7 @@ export default config;`;
 
 test('the example in the docs brings a custom rule', () => {
   const { read } = runWith('config.mjs', examplesIn('rules.md')[0]);
-  expect(read('openapi.yaml')).toBe(FILTERED.replace('pattern: a', ''));
+  expect(read('public.yaml')).toBe(FILTERED.replace('pattern: a', ''));
 });
 
 test('a rule made with the installed library runs in the bundle', () => {

@@ -50,7 +50,7 @@ test('__proto__ and constructor are ordinary keys', async () => {
     'api.json': withSchema(schema),
     '.openapiformatrc': 'targets: [{output: out.json}]',
   });
-  expect(changed['out.json']).toContain(schema);
+  expect(changed['out.json'].replace(/\s/g, '')).toContain(schema.replaceAll(' ', ''));
 });
 
 describe('remote files', () => {

@@ -19,7 +19,8 @@ export function formatDescription(source, options, output) {
     const pass = new Pass(source, output === undefined, options.verbose);
     try {
         refuseUnfitOptions(source, options, output);
-        if (output && options.bundle !== false)
+        const isBundled = options.bundle !== false;
+        if (output && isBundled)
             pass.run([bundle()]);
         const unedited = pass.description;
         const edits = editingSteps(options);
@@ -34,7 +35,7 @@ export function formatDescription(source, options, output) {
         else if (options.sort !== false)
             pass.run([sort(options)]);
         if (output)
-            pass.run([relocate(output.path ?? source.root), ...(options.split ? [split()] : [])]);
+            pass.run([relocate(output.path ?? source.root, isBundled), ...(options.split ? [split()] : [])]);
         return { files: hasErrors(pass.diagnostics) ? [] : print(pass, options, output), diagnostics: pass.diagnostics };
     }
     catch (error) {

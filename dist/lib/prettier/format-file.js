@@ -26,7 +26,7 @@ export async function formatFile(text, filepath) {
         const errors = diagnostics.filter(({ severity }) => severity === 'error');
         throw new Error(errors.map((each) => describeDiagnostic(each, cwd)).join('\n'));
     }
-    return changes.find((change) => change.path === path)?.after ?? text;
+    return changes.find((change) => change.path === path && change.role === 'source')?.after ?? text;
 }
 async function owned(request, afresh) {
     const known = searches.get(request.cwd);

@@ -1,5 +1,5 @@
-import { diagnostic, fail } from '../engine/diagnostic.js';
-import { BYTE_ORDER_MARK } from '../engine/syntax/read.js';
+import { diagnostic, Failure, fail } from '../engine/diagnostic.js';
+import { BYTE_ORDER_MARK, readDocument } from '../engine/syntax/read.js';
 import { sameData } from '../engine/tree/compare.js';
 import { noting } from './context.js';
 export async function changesOf(files, role, context) {
@@ -19,18 +19,43 @@ async function changeOf(file, role, context) {
         fail('This output is a folder. Set "output" to a file.', path);
     }
     const current = await store.text(path);
-    // An output takes no byte-order mark from its source, but keeps one that it has.
-    const after = (role === 'output' && current?.text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + file.text;
+    const after = role === 'output' && current ? inTheFormOf(current.text, file.text) : file.text;
     if (current?.text === after)
         return undefined;
-    // An output that cannot be parsed is simply stale.
-    const dataChanged = !sameData((await noting([], () => store.document(path)))?.root, file.root);
+    const source = role === 'source' ? await store.document(path) : undefined;
+    let isSame;
+    // Only a report asks, and the answer can take as long as reading a large file.
+    const changesData = () => {
+        isSame ??= sameData(source?.root ?? rootOfOutput(current?.text, path), file.root);
+        return !isSame;
+    };
     const protection = await request.files.protection?.(path);
     if (protection !== undefined) {
-        const isNeeded = role === 'source' && dataChanged;
+        const isNeeded = role === 'source' && changesData();
         const outcome = isNeeded ? 'but the other files need it to change. Set "output"' : 'so it is skipped';
         diagnostics.push(diagnostic(isNeeded ? 'error' : 'warning', `This file ${protection}, ${outcome}.`, path));
         return undefined;
     }
-    return { path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, dataChanged, steps };
+    return {
+        ...{ path, before: current?.text, after, encoding: current?.encoding ?? 'utf-8', role, steps },
+        get dataChanged() {
+            return changesData();
+        },
+    };
+}
+/** An output that cannot be parsed is simply stale. */
+function rootOfOutput(text, path) {
+    try {
+        return text === undefined ? undefined : readDocument(text, path).root;
+    }
+    catch (error) {
+        if (error instanceof Failure)
+            return undefined;
+        throw error;
+    }
+}
+/** An output keeps its own byte-order mark and line ends, which git can check out unlike those of its source. */
+function inTheFormOf(current, text) {
+    const lineEnd = /\r?\n/.exec(current)?.[0];
+    return ((current.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '') + (lineEnd ? text.replace(/\r?\n/g, lineEnd) : text));
 }

@@ -27,6 +27,7 @@ export declare class Configs {
     private ofFolder;
     private nearest;
     private load;
+    private loadFlags;
     private read;
     private resolve;
 }

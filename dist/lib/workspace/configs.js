@@ -43,8 +43,8 @@ export class Configs {
         return undefined;
     }
     async load(path) {
-        const { cwd, configFile, flags = {} } = this.request;
-        this.flags ??= this.resolve(undefined, fromData(flags), cwd);
+        const { cwd, configFile } = this.request;
+        this.flags ??= this.loadFlags();
         const given = await this.flags;
         if (path === undefined)
             return given;
@@ -57,6 +57,14 @@ export class Configs {
         const targets = output ? [] : config.settings.targets?.map((target) => override(target, overriding));
         const settings = { ...override(config.settings, given.settings), targets };
         return { ...config, settings, reads: [path, ...config.reads, ...given.reads] };
+    }
+    async loadFlags() {
+        const { cwd, flags = {} } = this.request;
+        const { output, ...others } = flags;
+        // `-o` alone is a common call, and not worth loading the schema for.
+        const isPath = typeof output === 'string' && output !== '';
+        const given = await this.resolve(undefined, fromData(isPath ? others : flags), cwd);
+        return isPath ? { ...given, settings: { ...given.settings, output: { text: output, folder: cwd } } } : given;
     }
     async read(path) {
         if (isCodeConfig(path))

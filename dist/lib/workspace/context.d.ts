@@ -1,5 +1,6 @@
 import { type Diagnostic } from '../engine/diagnostic.js';
 import { Configs } from './configs.js';
+import { Ignores } from './ignores.js';
 import type { Request } from './request.js';
 import { Store } from './store.js';
 /** What the stages of one run share. */
@@ -7,6 +8,7 @@ export interface Context {
     readonly request: Request;
     readonly store: Store;
     readonly configs: Configs;
+    readonly ignores: Ignores;
     readonly diagnostics: Diagnostic[];
 }
 export declare function newContext(request: Request): Context;

@@ -1,5 +1,4 @@
 import type { Pattern } from '../config/settings.js';
-import { type LoadedConfig } from './configs.js';
 import { type Context } from './context.js';
 /** The files that some patterns stand for. */
 export interface Matches {
@@ -11,4 +10,3 @@ export interface Matches {
 /** The descriptions that a run with no patterns formats, if it starts in `folder`. */
 export declare function discover(folder: string, context: Context): Promise<string[]>;
 export declare function expand(patterns: readonly Pattern[], context: Context): Promise<Matches>;
-export declare function outputsOf(config: LoadedConfig | undefined): string[];

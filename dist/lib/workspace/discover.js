@@ -2,29 +2,39 @@ import { diagnostic } from '../engine/diagnostic.js';
 import { syntaxOf } from '../engine/syntax/read.js';
 import { CONFIG_NAME } from './configs.js';
 import { noting } from './context.js';
-import { absolutePath, isInside, isUrl } from './paths.js';
+import { warnOfIdleOutputs, withoutOutputs } from './derived.js';
+import { lookalike } from './lookalike.js';
+import { absolutePath, isInside, isUrl, relativePath } from './paths.js';
 import { globBase, ignoreMatcher, matcher } from './patterns.js';
 import { isDescription } from './recognise.js';
 import { filesBelow, withWarning } from './search.js';
 /** The descriptions that a run with no patterns formats, if it starts in `folder`. */
 export async function discover(folder, context) {
-    const { configs, request, diagnostics } = context;
+    const { configs, ignores, request, diagnostics } = context;
     const base = await configs.of(absolutePath(folder, CONFIG_NAME));
     const listed = listedBy(base.settings);
     const all = listed ? [] : await filesBelow(folder, request, diagnostics);
     const found = await descriptionsAmong(all, context, true);
     const nestedPaths = request.configFile ? [] : all.filter((path) => path.endsWith(`/${CONFIG_NAME}`));
-    const nested = await Promise.all(nestedPaths.map((path) => noting(diagnostics, () => configs.of(path))));
+    const nested = [];
+    for (const path of nestedPaths) {
+        if (!(await ignores.has(path)))
+            nested.push(await noting(diagnostics, () => configs.of(path)));
+    }
     for (const config of new Set([base, ...nested])) {
         if (!config)
             continue;
         const { targets = [] } = config.settings;
         const patterns = [...(listedBy(config.settings) ?? []), ...targets.flatMap(({ files = [] }) => files)];
         const matches = await expand(patterns, context);
+        await warnOfIdleOutputs(config, context);
         // From a folder below the config, a run keeps to that folder.
         const isInReach = (path) => isInside(folder, config.folder) || isInside(folder, path);
         const isIgnored = ignoreMatcher(config.settings.ignore);
-        found.push(...[...matches.named, ...matches.found].filter((path) => isInReach(path) && !isIgnored(path)));
+        for (const path of [...matches.named, ...matches.found]) {
+            if (isInReach(path) && !isIgnored(path) && !(await ignores.has(path)))
+                found.push(path);
+        }
     }
     return withoutOutputs([...new Set(found)].sort(), context);
 }
@@ -38,17 +48,27 @@ export async function expand(patterns, context) {
         const top = kind === 'folder' ? path : globBase(pattern);
         if (kind === 'file')
             named.push(path);
-        else if (top !== undefined)
-            for (const file of await filesBelow(top, request, diagnostics))
-                searched.add(file);
+        else if (top === undefined)
+            diagnostics.push(await missing(pattern, request.files));
         else {
-            const message = `There is no file or folder "${pattern.text}". Correct the path.`;
-            diagnostics.push(diagnostic('error', message, pattern.where?.source ? pattern.where : path));
+            const below = await filesBelow(top, request, diagnostics);
+            for (const file of below)
+                searched.add(file);
+            if (kind === 'folder' || patterns.length === 1 || below.some(matcher([pattern])))
+                continue;
+            diagnostics.push(diagnostic('warning', `"${pattern.text}" matches no file. Correct it or remove it.`, pattern.where));
         }
     }
     const matches = matcher(patterns);
     const found = await descriptionsAmong([...searched].filter(matches), context, false);
-    return { named, found: await withoutOutputs(found, context) };
+    const takesBack = patterns.some(({ text }) => text.startsWith('!'));
+    return { named: takesBack ? named.filter(matches) : named, found: await withoutOutputs(found, context) };
+}
+async function missing({ text, folder, where }, files) {
+    const path = absolutePath(folder, text);
+    const alike = await noting([], () => lookalike(files, path));
+    const advice = alike ? `Did you mean "${relativePath(folder, alike)}"?` : 'Correct the path.';
+    return diagnostic('error', `There is no file or folder "${text}". ${advice}`, where?.source ? where : path);
 }
 /** What a config formats, if it says so. */
 function listedBy({ files, extended }) {
@@ -56,36 +76,18 @@ function listedBy({ files, extended }) {
 }
 /** Leaves out what a config ignores and, with `byOwnList`, what its `files` do not list. */
 async function descriptionsAmong(paths, context, byOwnList) {
-    const { request, store, configs, diagnostics } = context;
+    const { request, store, configs, ignores, diagnostics } = context;
     const kept = [];
-    const ignoring = new Map();
     for (const path of paths.filter((each) => syntaxOf(each) !== undefined)) {
+        if (await ignores.has(path))
+            continue;
         // A broken config is reported when its description is formatted, and only then.
         const config = await noting([], () => configs.of(path));
-        if (config && !ignoring.has(config))
-            ignoring.set(config, ignoreMatcher(config.settings.ignore));
-        if (config && (ignoring.get(config)?.(path) || (byOwnList && listedBy(config.settings))))
+        if (config && byOwnList && listedBy(config.settings))
             continue;
         const bytes = await withWarning(request.files.read(path), diagnostics);
         if (bytes && (await isDescription(path, bytes, store)))
             kept.push(path);
     }
     return kept;
-}
-/** Leaves out what is derived from another of the files. A lone file that is its own `output` is formatted in place. */
-async function withoutOutputs(paths, { configs }) {
-    const derived = new Set();
-    for (const path of paths) {
-        const config = await noting([], () => configs.of(path));
-        const { output: own } = config?.settings ?? {};
-        const isOwnOutput = own !== undefined && absolutePath(own.folder, own.text) === path;
-        for (const output of outputsOf(config))
-            if (!(isOwnOutput && output === path))
-                derived.add(output);
-    }
-    return paths.filter((path) => !derived.has(path));
-}
-export function outputsOf(config) {
-    const all = config ? [config.settings, ...(config.settings.targets ?? [])] : [];
-    return all.flatMap(({ output }) => (output ? [absolutePath(output.folder, output.text)] : []));
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { fail } from '../engine/diagnostic.js';
 import { checkFileSize } from '../engine/limits.js';
 import { absolutePath, foldersUpTo } from './paths.js';
@@ -21,6 +21,9 @@ export const disk = {
             const kind = linksToFile ? 'file' : kindOf(entry);
             return kind ? [{ name: entry.name, kind }] : [];
         });
+    },
+    realPath(path) {
+        return existsSync(path) ? absolutePath(realpathSync.native(path)) : path;
     },
 };
 /** The nearest folder at or above `folder` that holds `.git`. */

@@ -6,3 +6,5 @@ export interface DecodedText {
 }
 export declare function decode(bytes: Uint8Array, path: string): DecodedText;
 export declare function encode(text: string, encoding: Encoding): Buffer;
+/** The same bytes in pieces, so that a large text is never held twice. Each piece overwrites the one before. */
+export declare function encodeInPieces(text: string, encoding: Encoding): Generator<Buffer>;

@@ -14,6 +14,17 @@ export function encode(text, encoding) {
     const littleEndian = Buffer.from(text, 'utf16le');
     return encoding === 'utf-16le' ? littleEndian : littleEndian.swap16();
 }
+const PIECE_LENGTH = 1 << 16;
+/** The same bytes in pieces, so that a large text is never held twice. Each piece overwrites the one before. */
+export function* encodeInPieces(text, encoding) {
+    const room = Buffer.allocUnsafe(3 * Math.min(text.length, PIECE_LENGTH + 1));
+    for (let from = 0, to = 0; from < text.length; from = to) {
+        const splitsPair = (text.codePointAt(from + PIECE_LENGTH - 1) ?? 0) > 0xffff;
+        to = from + PIECE_LENGTH + Number(splitsPair);
+        const piece = room.subarray(0, room.write(text.slice(from, to), encoding === 'utf-8' ? 'utf8' : 'utf16le'));
+        yield encoding === 'utf-16be' ? piece.swap16() : piece;
+    }
+}
 /** As the YAML specification has it: by the byte-order mark, or by the zero bytes of a first ASCII character. */
 function encodingOf(bytes, path) {
     const head = Buffer.from(bytes.subarray(0, 4)).toString('hex');

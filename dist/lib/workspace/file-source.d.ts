@@ -15,4 +15,8 @@ export interface FileSource {
     children(folder: string): Promise<readonly FolderEntry[]>;
     /** Why a file must not be changed, such as "is stored in Git LFS". The run skips it with a warning. */
     protection?(path: string): Promise<string | undefined>;
+    /** Where a path leads, if there can be links. */
+    realPath?(path: string): string;
 }
+/** One name for a file, however many links lead to it. */
+export declare function realPath(files: FileSource, path: string): string;

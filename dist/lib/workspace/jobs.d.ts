@@ -10,7 +10,5 @@ export interface Job {
     /** Undefined for "in place". */
     readonly output: Output | undefined;
 }
-/** What a config asks for one description: its own result, and one for each target that takes it. */
-export declare function jobsOf(description: Description, { settings }: LoadedConfig, { request }: Context): Job[];
-/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
-export declare function checkDestinations(jobs: readonly Job[], { request, diagnostics }: Context): void;
+/** A description that is printed has that one job. */
+export declare function jobsOf(description: Description, { settings }: LoadedConfig, context: Context): Promise<Job[]>;

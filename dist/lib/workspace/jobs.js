@@ -1,48 +1,33 @@
-import { targetSettings } from '../config/settings.js';
+import { override } from '../config/settings.js';
 import { diagnostic } from '../engine/diagnostic.js';
 import { rootFile } from '../engine/openapi/description.js';
 import { syntaxOf } from '../engine/syntax/read.js';
-import { absolutePath, isUrl, relativePath } from './paths.js';
-import { matcher } from './patterns.js';
-/** What a config asks for one description: its own result, and one for each target that takes it. */
-export function jobsOf(description, { settings }, { request }) {
+import { outputOf, settingsFor } from './derived.js';
+import { isStandardOutput } from './paths.js';
+/** A description that is printed has that one job. */
+export async function jobsOf(description, { settings }, context) {
+    const { request, ignores, diagnostics } = context;
     const { root } = description;
-    const jobFor = (own) => {
-        const path = own.output && absolutePath(own.output.folder, own.output.text);
-        if (path === root || (path === undefined && !request.print))
-            return { description, settings: own, output: undefined };
-        // Like openapi-format, it writes JSON to a file whose name does not say.
-        const fallback = path !== undefined || own.postman ? 'json' : rootFile(description).document.syntax;
-        return { description, settings: own, output: { path, syntax: syntaxOf(path ?? '') ?? own.syntax ?? fallback } };
-    };
-    const main = jobFor(settings);
-    if (main.output && main.output.path === undefined)
-        return [main];
-    const lists = ({ files }) => files && matcher(files)(root);
-    const { targets = [] } = settings;
-    const isOnlyForTargets = lists(settings) === false && targets.some(lists);
-    const taking = targets.filter((target) => lists(target) ?? !isOnlyForTargets);
-    return [...(isOnlyForTargets ? [] : [main]), ...taking.map((target) => jobFor(targetSettings(settings, target)))];
-}
-/** Reports the jobs that have nowhere to write, or would write over one another or over a source. */
-export function checkDestinations(jobs, { request, diagnostics }) {
-    const shown = (path) => relativePath(request.cwd, path);
-    const writers = new Map();
-    for (const job of jobs) {
-        const { root } = job.description;
-        const path = job.output ? job.output.path : root;
-        if (path === undefined)
-            continue;
-        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
-        const other = writers.get(path)?.description.root;
-        writers.set(path, job);
-        if (isUrl(path))
-            diagnostics.push(diagnostic('error', 'A remote file cannot be written. Set "output" to a file.', where));
-        else if (other !== undefined) {
-            const message = other === root
-                ? `${shown(path)} would be written twice. Give each target an "output" of its own.`
-                : `Both ${shown(other)} and ${shown(root)} would be written to ${shown(path)}. Name the one you mean in "files".`;
-            diagnostics.push(diagnostic('error', message, where));
-        }
+    if (request.print && (!settings.output || isStandardOutput(settings.output.text))) {
+        const syntax = settings.syntax ?? (settings.postman ? 'json' : rootFile(description).document.syntax);
+        return [deriving(description, settings, { syntax })];
     }
+    const jobs = settingsFor(root, settings).map((own) => {
+        const path = outputOf(own) ?? root;
+        // Like openapi-format, it writes JSON to a file whose name does not say.
+        const syntax = syntaxOf(path) ?? own.syntax ?? 'json';
+        return path === root
+            ? { description, settings: own, output: undefined }
+            : deriving(description, own, { path, syntax });
+    });
+    if (jobs.every(({ output }) => output) || !(await ignores.has(root)))
+        return jobs;
+    diagnostics.push(diagnostic('warning', 'This file is skipped. To format it, take it out of "ignore".', root));
+    return jobs.filter(({ output }) => output);
+}
+/** Minified JSON has no layout for a copy to keep, so the copy is expanded, as openapi-format's is. */
+function deriving(description, settings, output) {
+    const { syntax, style } = rootFile(description).document;
+    const isMinified = syntax === 'json' && style.indent === undefined && !style.tabs;
+    return { description, settings: isMinified ? override({ indent: 2 }, settings) : settings, output };
 }

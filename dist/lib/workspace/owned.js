@@ -1,5 +1,5 @@
 import { newContext, noting } from './context.js';
-import { outputsOf } from './discover.js';
+import { outputsOf } from './derived.js';
 import { Graph } from './graph.js';
 import { allDescriptions } from './select.js';
 /** Every file that a full run reads as part of a description, or derives from one. It formats nothing. */

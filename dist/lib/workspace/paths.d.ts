@@ -1,4 +1,6 @@
 export declare function isUrl(path: string): boolean;
+/** Whether an `output`, as it was given, stands for standard output. */
+export declare function isStandardOutput(text: string): boolean;
 /** The one form that paths take inside a run: absolute, with forward slashes. */
 export declare function absolutePath(folder: string, path?: string): string;
 /** A path as it is shown to the user, or matched against a pattern. */

@@ -2,6 +2,10 @@ import nodePath from 'node:path';
 export function isUrl(path) {
     return /^https?:\/\//i.test(path);
 }
+/** Whether an `output`, as it was given, stands for standard output. */
+export function isStandardOutput(text) {
+    return text === '-' || text === '/dev/stdout';
+}
 /** The one form that paths take inside a run: absolute, with forward slashes. */
 export function absolutePath(folder, path = '.') {
     return isUrl(path) ? path : withForwardSlashes(nodePath.resolve(folder, path));

@@ -3,9 +3,10 @@ import { formatDescription } from '../engine/format.js';
 import { changesOf } from './changes.js';
 import { CONFIG_NAME } from './configs.js';
 import { newContext, noting } from './context.js';
+import { checkDestinations } from './destinations.js';
 import { Graph } from './graph.js';
-import { checkDestinations, jobsOf } from './jobs.js';
-import { onFormattedSources, outputsToWrite } from './outputs.js';
+import { jobsOf } from './jobs.js';
+import { checkGuessedSources, deriveAll, outputsToWrite } from './outputs.js';
 import { absolutePath, folderOf, foldersUpTo } from './paths.js';
 import { select } from './select.js';
 import { sourcesToWrite } from './sources.js';
@@ -25,8 +26,9 @@ async function formatAll(context) {
     const inPlace = jobs.filter(({ output }) => !output).map((job) => perform(job, context));
     const sources = await sourcesToWrite(inPlace, selection, graph, context);
     const sourceChanges = await changesOf(sources, 'source', context);
-    const derived = onFormattedSources(jobs, sourceChanges).map((job) => perform(job, context));
-    const outputs = outputsToWrite(derived, jobs, context);
+    const derived = deriveAll(jobs, sourceChanges, (job) => perform(job, context));
+    const outputs = await outputsToWrite(derived, jobs, context);
+    await checkGuessedSources(derived, selection, context);
     const changes = [...sourceChanges, ...(await changesOf(outputs, 'output', context))];
     return {
         checked: [...sources, ...outputs].map(({ path }) => path).sort(),
@@ -53,7 +55,7 @@ async function plan({ roots }, graph, context) {
         const problems = [];
         const config = await noting(problems, () => configs.of(root));
         const { description, paths, problems: unreadable } = graph.reach(root);
-        const jobs = description && config ? jobsOf(description, config, context) : [];
+        const jobs = description && config ? await jobsOf(description, config, context) : [];
         all.push(...jobs);
         const outputs = jobs.flatMap(({ output }) => output?.path ?? []);
         const involved = [...paths, ...outputs, ...(config?.reads ?? problems.flatMap(({ path }) => path ?? []))];
@@ -62,8 +64,8 @@ async function plan({ roots }, graph, context) {
         diagnostics.push(...problems, ...unreadable);
         wanted.push(...jobs);
     }
-    checkDestinations(all, context);
-    return wanted;
+    const unfit = checkDestinations(all, context);
+    return wanted.filter((job) => !unfit.has(job));
 }
 /** A config that has come or gone above the root counts too. */
 function isTouched(involved, root, touching) {

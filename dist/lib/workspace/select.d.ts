@@ -3,7 +3,7 @@ import type { Graph } from './graph.js';
 /** The descriptions that a request covers. */
 export interface Selection {
     readonly roots: readonly string[];
-    /** Those of `roots` that are there only to lead to a named fragment, and those fragments. */
+    /** Those of `roots` that are there only to lead to a named fragment or output. */
     readonly guides: ReadonlySet<string>;
     readonly named: ReadonlySet<string>;
 }

@@ -1,6 +1,8 @@
-import { fail, hasErrors } from '../engine/diagnostic.js';
+import { diagnostic, fail, hasErrors } from '../engine/diagnostic.js';
 import { declaredVersion } from '../engine/openapi/description.js';
+import { syntaxOf } from '../engine/syntax/read.js';
 import { noting } from './context.js';
+import { derivedFrom, withoutOutputs } from './derived.js';
 import { discover, expand } from './discover.js';
 import { absolutePath, isInside } from './paths.js';
 /** Finds the roots that a request covers, and loads them into `graph`. */
@@ -13,24 +15,38 @@ export async function select(context, graph) {
     const { named, found } = patterns.length > 0 ? await expand(given, matchContext) : { named: [], found: await discover(cwd, context) };
     if (named.length + found.length === 0 && !ignoreUnknown && !hasErrors(diagnostics))
         failOnNone(patterns);
-    const loose = [];
-    const candidates = [...found];
-    for (const path of named)
-        (!ignoreUnknown && (await standsAlone(path, context)) ? candidates : loose).push(path);
+    const standing = [];
+    for (const path of ignoreUnknown ? [] : named)
+        if (await standsAlone(path, context))
+            standing.push(path);
+    // What is printed, or named beside -o, is a source whatever the config says.
+    const candidates = isOneOff(request)
+        ? [...found, ...standing]
+        : await withoutOutputs([...found, ...standing], context);
     const roots = new Set(await addRoots(candidates.sort(), graph, context));
-    // A named fragment is formatted as a full run would format it, if a description leads to it.
+    // A named fragment or output is treated as a full run would treat it, if a description leads to it.
     const guides = new Set();
-    const unreached = new Set(loose.filter((path) => !graph.has(path)));
-    if (unreached.size > 0) {
-        for (const root of await allDescriptions(context, graph)) {
-            const reads = [...graph.reach(root).paths].filter((path) => unreached.has(path));
-            if (reads.length > 0 && !roots.has(root))
-                guides.add(root);
-        }
+    const unreached = named.filter((path) => !graph.has(path));
+    const strays = new Set(unreached);
+    const leadsToAny = async (root) => {
+        const [{ paths }, isDerived] = [graph.reach(root), await derivedFrom(root, context)];
+        const reached = unreached.filter((path) => paths.has(path) || isDerived(path));
+        for (const path of reached)
+            strays.delete(path);
+        return reached.length > 0;
+    };
+    for (const root of unreached.length > 0 ? roots : [])
+        await leadsToAny(root);
+    for (const root of strays.size > 0 ? await allDescriptions(context, graph) : []) {
+        if (!roots.has(root) && (await leadsToAny(root)))
+            guides.add(root);
     }
-    for (const path of ignoreUnknown ? [] : unreached) {
-        if ([...guides].some((guide) => graph.reach(guide).paths.has(path)))
+    for (const path of ignoreUnknown ? [] : strays) {
+        if (syntaxOf(path) === undefined) {
+            const message = 'This is no description, and not named as YAML or JSON. Leave it out, or pass --ignore-unknown.';
+            diagnostics.push(diagnostic('error', message, path));
             continue;
+        }
         roots.add(path);
         await graph.addRoot(path);
     }
@@ -61,14 +77,17 @@ async function addRoots(paths, graph, context) {
 }
 /** Whether a file is a root, whatever else may refer to it: a description, or the source of an output. */
 async function standsAlone(path, { request, store, configs }) {
-    if (request.print || request.flags?.output !== undefined)
+    if (isOneOff(request))
         return true;
     const document = await noting([], () => store.document(path));
     const config = await noting([], () => configs.of(path));
     return !document || !config || declaredVersion(document.root) !== undefined;
 }
+function isOneOff({ print, flags }) {
+    return print === true || flags?.output !== undefined;
+}
 function failOnNone(patterns) {
     const where = patterns.length > 0 ? `in ${patterns.join(', ')}` : 'here';
     const advice = 'Name the file, or list it under "files" in .openapiformatrc.';
-    return fail(`Found no file with a top-level "openapi" or "swagger" key ${where}. ${advice}`);
+    return fail(`Found no file with a top-level "openapi" or "swagger" key ${where}, outputs and ignored files aside. ${advice}`);
 }

@@ -1,4 +1,4 @@
-import { mapValues, update, withScalarValue } from '../tree/edit.js';
+import { mapValues, set, update, withScalarValue } from '../tree/edit.js';
 import type { Mapping, Node, Scalar } from '../tree/node.js';
 import { entryOf, get } from '../tree/query.js';
 import { type Description, type DescriptionFile, walkDescription } from './description.js';
@@ -78,8 +78,11 @@ export function referenceVisitor(change: (reference: Reference) => string | unde
     const isName = kind === 'mapping' && !/[#/]|\.(ya?ml|json)$/i.test(text);
     return withScalarValue(node, change({ kind: isName ? 'schemaName' : kind, text, node, place, shape }) ?? text);
   };
-  const offerField = (node: Mapping, key: string, kind: Reference['kind'], shape: Shape, place: Place): Node =>
-    update(node, [key], (value) => offer(value, kind, shape, place));
+  const offerField = (node: Mapping, key: string, kind: Reference['kind'], shape: Shape, place: Place): Node => {
+    const value = entryOf(node, key)?.value;
+    const offered = value && offer(value, kind, shape, place);
+    return offered && offered !== value ? set(node, key, offered) : node;
+  };
 
   return {
     any: (node, place) =>

@@ -1,5 +1,5 @@
 import { mapValues } from '../tree/edit.js';
-import type { Collection, Mapping, Node } from '../tree/node.js';
+import { type Collection, type Entry, type Item, type Mapping, membersOf, type Node } from '../tree/node.js';
 import { childShape } from './shape.js';
 import type { Shape, TypeName } from './types.js';
 
@@ -62,12 +62,31 @@ function visit(found: Node, shape: Shape, key: Place['key'], parent: Place | und
   if (typeof any === 'object') node = call(any.enter, found, place);
   if (typeof typed === 'object' && node?.kind === 'mapping') node = call(typed.enter, node, place);
   if (!node || node.kind === 'scalar') return node;
-  node = mapValues(node, (child, at) =>
-    child.kind === 'scalar' ? child : visit(child, childShape(shape, at), at, place, walk),
-  );
+  node = visitChildren(node, place, walk);
   if (typed && node.kind === 'mapping') node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
   if (any && node && node.kind !== 'scalar') node = call(typeof any === 'object' ? any.leave : any, node, place);
   return node;
+}
+
+/** A plain loop, since closures made for each of a large description's places would double the walk's time. */
+function visitChildren(node: Collection, place: Place, walk: Walk): Collection {
+  const members: readonly (Item | Entry)[] = membersOf(node);
+  let changed: (Node | undefined)[] | undefined;
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index];
+    if (!member || member.value.kind === 'scalar') continue;
+    const key = 'key' in member ? member.key : index;
+    const child = visit(member.value, childShape(place.shape, key), key, place, walk);
+    if (child === member.value) continue;
+    changed ??= members.map(({ value }) => value);
+    changed[index] = child;
+  }
+  return changed ? withValues(node, changed) : node;
+}
+
+function withValues(node: Collection, values: readonly (Node | undefined)[]): Collection {
+  let index = 0;
+  return mapValues(node, () => values[index++]);
 }
 
 function call<Visited extends Node>(hook: Visit<Visited> | undefined, node: Visited, place: Place): Node | undefined {

@@ -12,6 +12,8 @@ export abstract class Cursor {
   protected lineStart = 0;
   /** Where the last indentation that was passed ends. */
   private indentEnd = -1;
+  /** Counts what a printer would not write the same way again: trailing space, odd indentation and the like. */
+  protected irregularities = 0;
   protected beside: string | undefined;
   /** Their offsets count from the left edge. */
   private lines: CommentLine[] = [];
@@ -46,8 +48,11 @@ export abstract class Cursor {
     for (;;) {
       const from = at;
       let code = text.charCodeAt(at);
+      while (code === SPACE) code = text.charCodeAt(++at);
+      if (code === TAB) this.irregularities++;
       while (code === SPACE || code === TAB) code = text.charCodeAt(++at);
       if (code === LINE_FEED) {
+        if (lineIsEmpty || at > from) this.irregularities++;
         if (lineIsEmpty) this.lines.push(BLANK);
         this.lineStart = ++at;
         lineIsEmpty = true;
@@ -55,6 +60,7 @@ export abstract class Cursor {
       }
       const end = code === HASH || code === SLASH ? this.commentEnd(at) : -1;
       if (end === -1) break;
+      this.irregularities++;
       const comment = text.slice(at, end).trimEnd();
       const endsTokenLine = !lineIsEmpty && this.beside === undefined && this.lines.length === 0;
       if (endsTokenLine) this.beside = (text.slice(from, at) || ' ') + comment;

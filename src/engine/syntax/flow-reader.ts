@@ -51,12 +51,14 @@ export abstract class FlowReader extends Cursor {
       if (space === '\n') {
         memberMargin = this.column;
         innerOffset ||= memberMargin - margin;
+        if (memberMargin !== margin + innerOffset || memberMargin === margin) this.irregularities++;
       }
       const above = this.takeAbove();
       const member = readMember(memberMargin);
       space = this.readSpace();
       trailingComma = text.charCodeAt(this.at) === COMMA;
       if (trailingComma) {
+        if (space !== '') this.irregularities++;
         this.at++;
         const afterComma = this.readSpace();
         if (space !== '\n') space = afterComma;

@@ -1,5 +1,8 @@
 import type { Located, Source } from '../diagnostic.js';
 
+/** `startsWith` makes no garbage, but past this length it is slower than comparing a slice. */
+const SHORT = 32;
+
 /**
  * Collects printed text. Formatting mostly moves lines, so most pieces continue what the source has anyway.
  * Those are kept as one range of it, which spares a large file millions of small strings.
@@ -21,6 +24,11 @@ export class Output {
     this.to = start;
   }
 
+  copy(source: Source, start: number, end: number): void {
+    this.follow({ source, start });
+    this.to = end;
+  }
+
   write(piece: string): void {
     if (this.continuesRange(piece)) this.to += piece.length;
     else {
@@ -35,8 +43,9 @@ export class Output {
   }
 
   private continuesRange(piece: string): boolean {
-    // `startsWith` compares slowly, one character at a time.
-    return piece === this.sourceText.slice(this.to, this.to + piece.length);
+    const { sourceText, to } = this;
+    if (piece.length > SHORT) return piece === sourceText.slice(to, to + piece.length);
+    return sourceText.startsWith(piece, to);
   }
 
   private endRange(): void {

@@ -2,7 +2,7 @@ import { diagnosticsOf, fail } from '../diagnostic.js';
 import { sameData, sameScalar } from '../tree/compare.js';
 import type { Document } from '../tree/document.js';
 import { type Item, membersOf, type Node } from '../tree/node.js';
-import { isConfirmedByJsonParse } from './json/confirm.js';
+import { isConfirmedByTokens } from './json/confirm.js';
 import { readDocument } from './read.js';
 import { placeAnchors } from './yaml/anchors.js';
 import { isConfirmedByEvents } from './yaml/confirm.js';
@@ -13,7 +13,7 @@ export function readBack(document: Document, text: string, path: string, withCom
     const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
     return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
   };
-  const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+  const isConfirmed = document.syntax === 'json' ? isConfirmedByTokens : isConfirmedByEvents;
   if (isConfirmed(document.root, text, withComments)) return document;
   let reread: Document;
   try {

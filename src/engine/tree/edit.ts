@@ -18,7 +18,15 @@ import { entryOf, get } from './query.js';
 export function withEntries(node: Mapping, entries: readonly Entry[]): Mapping {
   if (sameMembers(node.entries, entries)) return node;
   const { marks, source, start } = node;
-  return { kind: 'mapping', entries: keepFirstGap(node.entries, entries), flow: flowOf(node), marks, source, start };
+  return {
+    kind: 'mapping',
+    entries: keepFirstGap(node.entries, entries),
+    flow: flowOf(node),
+    marks,
+    source,
+    start,
+    tidyEnd: undefined,
+  };
 }
 
 export function withItems(node: List, items: readonly Item[]): List {

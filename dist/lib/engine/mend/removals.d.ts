@@ -7,5 +7,5 @@ import type { StepContext } from '../step.js';
  * A step that also renames must have mended its renames first.
  */
 export declare function mendRemovals(before: Description, after: Description, context: StepContext): Description;
-/** Removes nodes, with the parents that cannot stand without them, and mends the rest. */
+/** Removes nodes, with the parents that cannot stand without them and their values in examples, and mends the rest. */
 export declare function removeLocations(description: Description, locations: readonly Location[], context: StepContext): Description;

@@ -2,13 +2,15 @@
 import { rootNode, walkDescription } from '../openapi/description.js';
 import { formatPointer } from '../openapi/location.js';
 import { mapReferences, referencesOf } from '../openapi/references.js';
-import { locationOf, resolverOf } from '../openapi/resolver.js';
+import { resolverOf } from '../openapi/resolver.js';
 import { without } from '../tree/edit.js';
 import { get, textOf, valuesOf } from '../tree/query.js';
 import { Cascade } from './removals/cascade.js';
 import { removeAt } from './removals/edit.js';
+import { strandedValues } from './removals/examples.js';
+import { strandedArguments, strandedLinks } from './removals/links.js';
 import { Operations } from './removals/operations.js';
-import { PropertyNames } from './removals/properties.js';
+import { LostProperties } from './removals/properties.js';
 import { mendSecurity, removedSchemes } from './removals/security.js';
 import { Tracker } from './removals/tracker.js';
 /**
@@ -26,31 +28,45 @@ export function mendRemovals(before, after, context) {
             cascade.removeReference(reference);
     return finish(before, description, cascade, context);
 }
-/** Removes nodes, with the parents that cannot stand without them, and mends the rest. */
+/** Removes nodes, with the parents that cannot stand without them and their values in examples, and mends the rest. */
 export function removeLocations(description, locations, context) {
     if (locations.length === 0)
         return description;
     const cascade = new Cascade(description);
     for (const location of locations)
         cascade.remove(location);
+    if (cascade.schemas.length > 0)
+        for (const value of strandedValues(description, cascade))
+            cascade.remove(value);
     return finish(description, description, cascade, context);
 }
 function finish(before, current, cascade, context) {
     for (const link of strandedLinks(before, current, cascade))
-        cascade.remove(locationOf(link));
-    const after = retarget(current, removeAt(current, cascade.locations)).description;
-    const properties = new PropertyNames(before, after);
+        cascade.remove(link);
+    const pruned = removeAt(current, cascade.locations);
+    const after = referencesOf(current).some(mayBeByIndex) ? retarget(current, pruned).description : pruned;
+    const properties = new LostProperties(before, after);
     const schemes = removedSchemes(before, after);
     const operations = new Operations(before, after, context);
     const tags = removedTags(before, after);
-    return walkDescription(after, {
+    const argumentsLostBy = strandedArguments(before, after);
+    const lostArguments = [];
+    const inSchemas = {
         Schema: (schema, place) => properties.mendSchema(schema, place),
         MediaType: (mediaType, place) => properties.mendMediaType(mediaType, place),
+    };
+    const mended = walkDescription(after, {
+        ...(before !== current || cascade.schemas.length > 0 ? inSchemas : {}),
         Root: (root) => mendSecurity(root, schemes, context),
         Operation: (operation, place) => mendSecurity(operations.mend(operation, place), schemes, context),
         PathItem: (pathItem, place) => operations.checkPathParameters(pathItem, place),
+        Link: (_, place) => void lostArguments.push(...argumentsLostBy(place)),
         Tag: (tag) => (tags.has(textOf(get(tag, 'parent'))) ? without(tag, 'parent') : tag),
     });
+    return removeLocations(mended, [...properties.moot, ...lostArguments], context);
+}
+function mayBeByIndex({ text }) {
+    return /\/\d+(\/|$)/.test(text);
 }
 /** Corrects the references to list items that have shifted, and finds those whose target has gone. */
 function retarget(before, after) {
@@ -76,23 +92,4 @@ function removedTags(before, after) {
     const namesIn = (description) => valuesOf(get(rootNode(description), 'tags')).flatMap((tag) => textOf(get(tag, 'name')) ?? []);
     const left = new Set(namesIn(after));
     return new Set(namesIn(before).filter((name) => !left.has(name)));
-}
-/** The links whose `operationId` names an operation that has gone, or is about to. */
-function strandedLinks(before, current, cascade) {
-    const idOf = ({ node }) => textOf(get(node, 'operationId'));
-    const survey = (description) => {
-        const [operations, links] = [[], []];
-        const visitor = {
-            Operation: (_, place) => void operations.push(place),
-            Link: (_, place) => void links.push(place),
-        };
-        walkDescription(description, visitor);
-        return { operations, links };
-    };
-    const { operations, links } = survey(current);
-    if (links.length === 0)
-        return [];
-    const had = new Set((before === current ? operations : survey(before).operations).map(idOf));
-    const kept = new Set(operations.filter((place) => !cascade.takes(locationOf(place))).map(idOf));
-    return links.filter((link) => idOf(link) !== undefined && had.has(idOf(link)) && !kept.has(idOf(link)));
 }

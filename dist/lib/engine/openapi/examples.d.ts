@@ -1,3 +1,4 @@
+import type { Node } from '../tree/node.js';
 import type { Resolved } from './references.js';
 import { type Family, type Schemas } from './schemas.js';
 import type { Place } from './walk.js';
@@ -16,4 +17,6 @@ export declare class Examples {
     /** Swagger 2.0 lists bare values, by media type. */
     private inSwaggerResponse;
 }
+/** Most schemas have no such data, or only scalars, which have no keys. */
+export declare function hasValues(node: Node): boolean;
 export {};

@@ -72,7 +72,7 @@ export class Examples {
     }
 }
 /** Most schemas have no such data, or only scalars, which have no keys. */
-function hasValues(node) {
+export function hasValues(node) {
     return entriesOf(node).some(({ key, value }) => VALUE_KEYS.has(key) &&
         (value.kind === 'mapping' || (value.kind === 'list' && value.items.some((each) => each.value.kind !== 'scalar'))));
 }

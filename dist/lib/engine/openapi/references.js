@@ -1,4 +1,4 @@
-import { mapValues, update, withScalarValue } from '../tree/edit.js';
+import { mapValues, set, update, withScalarValue } from '../tree/edit.js';
 import { entryOf, get } from '../tree/query.js';
 import { walkDescription } from './description.js';
 import { parseReference } from './location.js';
@@ -49,7 +49,11 @@ export function referenceVisitor(change) {
         const isName = kind === 'mapping' && !/[#/]|\.(ya?ml|json)$/i.test(text);
         return withScalarValue(node, change({ kind: isName ? 'schemaName' : kind, text, node, place, shape }) ?? text);
     };
-    const offerField = (node, key, kind, shape, place) => update(node, [key], (value) => offer(value, kind, shape, place));
+    const offerField = (node, key, kind, shape, place) => {
+        const value = entryOf(node, key)?.value;
+        const offered = value && offer(value, kind, shape, place);
+        return offered && offered !== value ? set(node, key, offered) : node;
+    };
     return {
         any: (node, place) => node.kind === 'mapping' && refOf(node) !== undefined
             ? offerField(node, '$ref', '$ref', place.shape, place)

@@ -1,4 +1,4 @@
-import type { Collection, Mapping, Node } from '../tree/node.js';
+import { type Collection, type Mapping, type Node } from '../tree/node.js';
 import type { Shape, TypeName } from './types.js';
 /** Where the walk is. */
 export interface Place {

@@ -2,7 +2,7 @@ import { rootFile, singleFile } from '../openapi/description.js';
 import { formatReference, isRemote, parseReference } from '../openapi/location.js';
 import { mapReferences } from '../openapi/references.js';
 /** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
-export function relocate(path) {
+export function relocate(path, isBundled) {
     const apply = (description) => {
         const { root } = description;
         const rebase = ({ kind, text }) => {
@@ -15,7 +15,8 @@ export function relocate(path) {
             return address + (/#.*/s.exec(text)?.[0] ?? '') || '#';
         };
         const { document, shape } = rootFile(description);
-        const hasOthers = description.files.size + description.texts.size > 1;
+        // A bundle refers to no file, unless a link leads to another description.
+        const hasOthers = !isBundled || description.texts.size > 0;
         const alone = singleFile(root, document, shape);
         return singleFile(path, rootFile(hasOthers ? mapReferences(alone, rebase) : alone).document, shape);
     };

@@ -8,6 +8,8 @@ export declare abstract class Cursor {
     protected lineStart: number;
     /** Where the last indentation that was passed ends. */
     private indentEnd;
+    /** Counts what a printer would not write the same way again: trailing space, odd indentation and the like. */
+    protected irregularities: number;
     protected beside: string | undefined;
     /** Their offsets count from the left edge. */
     private lines;

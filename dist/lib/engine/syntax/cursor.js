@@ -8,6 +8,8 @@ export class Cursor {
     lineStart = 0;
     /** Where the last indentation that was passed ends. */
     indentEnd = -1;
+    /** Counts what a printer would not write the same way again: trailing space, odd indentation and the like. */
+    irregularities = 0;
     beside;
     /** Their offsets count from the left edge. */
     lines = [];
@@ -34,9 +36,15 @@ export class Cursor {
         for (;;) {
             const from = at;
             let code = text.charCodeAt(at);
+            while (code === SPACE)
+                code = text.charCodeAt(++at);
+            if (code === TAB)
+                this.irregularities++;
             while (code === SPACE || code === TAB)
                 code = text.charCodeAt(++at);
             if (code === LINE_FEED) {
+                if (lineIsEmpty || at > from)
+                    this.irregularities++;
                 if (lineIsEmpty)
                     this.lines.push(BLANK);
                 this.lineStart = ++at;
@@ -46,6 +54,7 @@ export class Cursor {
             const end = code === HASH || code === SLASH ? this.commentEnd(at) : -1;
             if (end === -1)
                 break;
+            this.irregularities++;
             const comment = text.slice(at, end).trimEnd();
             const endsTokenLine = !lineIsEmpty && this.beside === undefined && this.lines.length === 0;
             if (endsTokenLine)
@@ -81,9 +90,9 @@ export class Cursor {
     }
     /** What stands above the member that starts here. */
     takeAbove() {
-        const lines = this.takeLines(this.column);
-        if (!lines)
+        if (this.lines.length === 0)
             return undefined;
+        const lines = this.takeLines(this.column) ?? [];
         const gap = lines.findIndex(({ text }) => text !== '');
         return gap === -1 ? { gap: lines.length } : { gap: gap || undefined, above: lines.slice(gap) };
     }

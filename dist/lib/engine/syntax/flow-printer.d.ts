@@ -1,9 +1,9 @@
 import type { Flow } from '../tree/layout.js';
 import type { Collection, Entry, Item, Node } from '../tree/node.js';
+import { Output } from './output.js';
 /** What JSON and YAML share: the text so far, and collections in brackets. */
 export declare abstract class FlowPrinter {
-    private readonly chunks;
-    private pieces;
+    protected readonly output: Output;
     private readonly breaks;
     private readonly indentCharacter;
     protected readonly keepComments: boolean;
@@ -16,7 +16,6 @@ export declare abstract class FlowPrinter {
     protected abstract innerMargin(flow: Flow, margin: number): number;
     protected abstract closeMargin(flow: Flow, margin: number): number;
     protected write(piece: string): void;
-    protected printed(): string;
     protected comment(text: string | undefined): string;
     protected newLine(column: number): void;
     /** `margin` is the indentation of the line that the opening bracket is on. */

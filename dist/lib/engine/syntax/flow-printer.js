@@ -1,9 +1,7 @@
-/** Joining as it goes lets the small strings die young. Kept to the end, they cost more to collect than to make. */
-const PIECES_PER_CHUNK = 4096;
+import { Output } from './output.js';
 /** What JSON and YAML share: the text so far, and collections in brackets. */
 export class FlowPrinter {
-    chunks = [];
-    pieces = [];
+    output = new Output();
     breaks = [];
     indentCharacter;
     keepComments;
@@ -12,13 +10,8 @@ export class FlowPrinter {
         this.keepComments = keepComments;
     }
     write(piece) {
-        if (piece === '' || this.pieces.push(piece) < PIECES_PER_CHUNK)
-            return;
-        this.chunks.push(this.pieces.join(''));
-        this.pieces = [];
-    }
-    printed() {
-        return [...this.chunks, ...this.pieces].join('');
+        if (piece !== '')
+            this.output.write(piece);
     }
     comment(text) {
         return text && this.keepComments ? this.translate(text) : '';

@@ -1,7 +1,7 @@
 import { diagnosticsOf, fail } from '../diagnostic.js';
 import { sameData, sameScalar } from '../tree/compare.js';
 import { membersOf } from '../tree/node.js';
-import { isConfirmedByJsonParse } from './json/confirm.js';
+import { isConfirmedByTokens } from './json/confirm.js';
 import { readDocument } from './read.js';
 import { placeAnchors } from './yaml/anchors.js';
 import { isConfirmedByEvents } from './yaml/confirm.js';
@@ -11,7 +11,7 @@ export function readBack(document, text, path, withComments) {
         const advice = 'The file is left alone. This is a bug in oasfmt: please report it, with this part of the file.';
         return fail(`The formatted text ${problem}. ${advice}`, where?.source ? where : path);
     };
-    const isConfirmed = document.syntax === 'json' ? isConfirmedByJsonParse : isConfirmedByEvents;
+    const isConfirmed = document.syntax === 'json' ? isConfirmedByTokens : isConfirmedByEvents;
     if (isConfirmed(document.root, text, withComments))
         return document;
     let reread;

@@ -7,7 +7,15 @@ export function withEntries(node, entries) {
     if (sameMembers(node.entries, entries))
         return node;
     const { marks, source, start } = node;
-    return { kind: 'mapping', entries: keepFirstGap(node.entries, entries), flow: flowOf(node), marks, source, start };
+    return {
+        kind: 'mapping',
+        entries: keepFirstGap(node.entries, entries),
+        flow: flowOf(node),
+        marks,
+        source,
+        start,
+        tidyEnd: undefined,
+    };
 }
 export function withItems(node, items) {
     if (sameMembers(node.items, items))

@@ -20,6 +20,8 @@ export interface Scalar extends Located {
 export interface Mapping extends Located {
     readonly kind: 'mapping';
     readonly entries: readonly Entry[];
+    /** Where it ends in its JSON source, if that text is evenly laid out and so can be copied. An edit unsets it. */
+    readonly tidyEnd?: number;
     readonly flow: Flow | undefined;
     readonly marks: Marks | undefined;
 }

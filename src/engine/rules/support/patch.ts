@@ -97,7 +97,7 @@ function detached(node: Node): Node {
   if (node.kind === 'scalar') return { ...node, marks: node.marks?.tag ? { tag: node.marks.tag } : undefined };
   const bare = { marks: undefined, flow: hasComments(node.flow) ? undefined : node.flow };
   if (node.kind === 'list') return { ...node, ...bare, items: node.items.map(({ value }) => item(detached(value))) };
-  return { ...node, ...bare, entries: node.entries.filter(({ value }) => value !== ABSENT).map(detachedEntry) };
+  return { ...withEntries(node, node.entries.filter(({ value }) => value !== ABSENT).map(detachedEntry)), ...bare };
 }
 
 function detachedEntry(written: Entry): Entry {

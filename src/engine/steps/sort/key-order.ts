@@ -22,7 +22,7 @@ export function listedThen(listed: readonly string[], compareNames: Comparator<s
 }
 
 export function numbersFirst(left: string, right: string): number {
-  return wholeNumber(left) - wholeNumber(right);
+  return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
 }
 
 export const alphabetical: Comparator<Entry> = listedThenAlphabetical([]);
@@ -46,5 +46,5 @@ const NOT_A_NUMBER = 2 ** 32 - 1;
 const NINE = 57;
 
 function wholeNumber(key: string): number {
-  return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
+  return /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
 }

@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostic.js';
 import type { Document } from '../../tree/document.js';
 import type { Flow } from '../../tree/layout.js';
-import { type Collection, type Entry, membersOf, type Node, type Scalar } from '../../tree/node.js';
+import { type Collection, type Entry, type Mapping, membersOf, type Node, type Scalar } from '../../tree/node.js';
 import { exactNumber } from '../../tree/number.js';
 import { FlowPrinter } from '../flow-printer.js';
 import type { PrintOptions } from '../print-options.js';
@@ -19,6 +19,7 @@ class JsonPrinter extends FlowPrinter {
   private readonly indent: number;
   /** A minified file has no layout to keep, once an indent is asked for. */
   private readonly expandAll: boolean;
+  private readonly mayCopy: boolean;
 
   constructor(document: Document, { indent, dropComments }: PrintOptions) {
     const { style, root } = document;
@@ -26,6 +27,7 @@ class JsonPrinter extends FlowPrinter {
     this.document = document;
     this.indent = indent ?? style.indent ?? 2;
     this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
+    this.mayCopy = !this.expandAll && !style.tabs;
   }
 
   print(): string {
@@ -57,7 +59,16 @@ class JsonPrinter extends FlowPrinter {
 
   protected flowValue(node: Node, margin: number, parent: Flow): void {
     if (node.kind === 'scalar') this.write(spell(node));
-    else this.flow(node, this.layoutOf(node, parent), margin);
+    else if (node.kind === 'list' || !this.copy(node, margin)) this.flow(node, this.layoutOf(node, parent), margin);
+  }
+
+  /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
+  private copy({ tidyEnd, flow, source, start }: Mapping, margin: number): boolean {
+    if (tidyEnd === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
+      return false;
+    if (!source || tidyEnd - source.text.lastIndexOf('\n', tidyEnd - 1) !== margin + '\n}'.length) return false;
+    this.output.copy(source, start, tidyEnd);
+    return true;
   }
 
   protected innerMargin(_flow: Flow, margin: number): number {

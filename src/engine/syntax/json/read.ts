@@ -20,6 +20,7 @@ export function readJson(source: Source): Document {
 class JsonReader extends FlowReader {
   private readonly indents = new Tally<number>();
   private depth = 0;
+  private firstIndent = 0;
 
   document(): Document {
     this.skipSpace();
@@ -46,13 +47,15 @@ class JsonReader extends FlowReader {
   }
 
   private node(margin: number): Node {
-    const { source, at: start } = this;
+    const { source, at: start, irregularities } = this;
     const code = this.text.charCodeAt(start);
     if (code === OPEN_BRACE) {
-      const entries: Entry[] = [];
-      const flow = this.nested(entries, margin, this.entry);
-      this.checkKeys(entries);
-      return { kind: 'mapping', entries: fitted(entries), flow, marks: undefined, source, start };
+      const read: Entry[] = [];
+      const flow = this.nested(read, margin, this.entry);
+      this.checkKeys(read);
+      const entries = fitted(read);
+      const tidyEnd = irregularities === this.irregularities ? this.at : undefined;
+      return { kind: 'mapping', entries, flow, marks: undefined, source, start, tidyEnd };
     }
     if (code !== OPEN_BRACKET) return this.scalar(code);
     const items: Item[] = [];
@@ -64,7 +67,10 @@ class JsonReader extends FlowReader {
     if (++this.depth > LIMITS.depth) this.failHere(TOO_DEEP);
     const flow = this.readFlow(members, margin, read);
     this.depth--;
-    if (flow.open === '\n' && flow.innerOffset > 0) this.indents.add(flow.innerOffset);
+    const { open, innerOffset, closeOffset, trailingComma } = flow;
+    if (open === '\n' && innerOffset > 0) this.indents.add(innerOffset);
+    this.firstIndent ||= innerOffset;
+    if ((innerOffset && innerOffset !== this.firstIndent) || closeOffset !== 0 || trailingComma) this.irregularities++;
     return flow;
   }
 
@@ -77,6 +83,7 @@ class JsonReader extends FlowReader {
     const keyText = this.at - start === key.length + 2 ? undefined : this.text.slice(start, this.at);
     const notes = this.readColon();
     if (notes?.separator === '') this.unexpected('":"');
+    if (this.lineStart > start) this.irregularities++;
     return { key, keyText, value: this.node(notes?.drop ? this.column : margin), notes, source, start };
   };
 

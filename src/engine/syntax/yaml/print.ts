@@ -192,7 +192,9 @@ class YamlPrinter extends InlinePrinter {
       const { lineWidth } = this;
       const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
       const foldMargin = margin > owner ? margin : owner + textIndent;
-      this.write((folds ? fold(text, owner, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
+      this.write(
+        (folds ? fold(text, owner, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside,
+      );
       return;
     }
     const [header = ''] = text.split('\n', 1);

@@ -1,16 +1,15 @@
+// What has to leave with a node: the references to it, and a parent that means nothing without it.
 import { LocationTree } from '../../openapi/location-tree.js';
 import { resolvedAt } from '../../openapi/navigate.js';
 import { operationsOf } from '../../openapi/path-item.js';
 import { nodeAt, referencesOf } from '../../openapi/references.js';
 import { below, resolverOf } from '../../openapi/resolver.js';
-import { shapeAt } from '../../openapi/shape.js';
-import { membersOf } from '../../tree/node.js';
 import { entriesOf, get, has } from '../../tree/query.js';
-const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
-/** The keywords that give a schema its content. */
-const SUBSTANCE = ['properties', 'items', 'prefixItems', '$ref', ...COMPOSITIONS];
+import { companionsOf, conditionAround, dependsOn, shapeOf } from './dependents.js';
 export class Cascade {
     locations = [];
+    /** The schemas that leave, or that lose all their properties at once. */
+    schemas = [];
     description;
     /** The references, at what they lead to. */
     tree = new LocationTree();
@@ -35,11 +34,14 @@ export class Cascade {
         this.drain();
     }
     /** Whether a location leaves, itself or with something that holds it. */
-    takes(location) {
-        let branch = this.tree.at(location);
-        while (branch && !this.leaving.has(branch))
-            branch = branch.parent;
-        return branch !== undefined;
+    takes({ file, pointer }) {
+        let branch = this.tree.files.get(file);
+        for (const key of pointer) {
+            if (!branch || this.leaving.has(branch))
+                break;
+            branch = branch.children.get(key);
+        }
+        return branch !== undefined && this.leaving.has(branch);
     }
     drain() {
         for (let reference = this.pending.pop(); reference; reference = this.pending.pop()) {
@@ -53,13 +55,22 @@ export class Cascade {
             return;
         this.locations.push(location);
         this.withdraw(branch);
+        if (shapeOf(this.description, location) === 'Schema') {
+            this.schemas.push(location);
+            this.take(conditionAround(this.description, location) ?? location);
+        }
         if (!branch.parent)
             return;
         const lost = (this.losses.get(branch.parent) ?? 0) + 1;
         this.losses.set(branch.parent, lost);
         const parent = { file: location.file, pointer: location.pointer.slice(0, -1) };
         const node = nodeAt(this.description, parent);
-        const shape = shapeAt(this.description.files.get(parent.file)?.shape ?? 'Unknown', parent.pointer);
+        const shape = shapeOf(this.description, parent);
+        if (shape === 'Schema' && location.pointer.at(-1) === 'properties')
+            this.schemas.push(parent);
+        for (const key of companionsOf(shape, location.pointer.at(-1)))
+            if (has(node, key))
+                this.take(below(parent, key));
         if (node && node.kind !== 'scalar' && dependsOn(node, shape, location.pointer, lost))
             this.take(parent);
     }
@@ -85,33 +96,4 @@ function holdersOf({ kind, place, node }) {
     const mapped = entriesOf(get(place.node, 'mapping')).filter(({ value }) => value === node);
     const fallback = get(place.node, 'defaultMapping') === node ? [below(holder, 'defaultMapping')] : [];
     return [...mapped.map(({ key }) => below(holder, 'mapping', key)), ...fallback];
-}
-/** Whether a node is invalid or misleading without its member at `pointer`, the last of `lost` to leave it. */
-function dependsOn(node, shape, pointer, lost) {
-    const [key = '', ownKey = ''] = [pointer.at(-1), pointer.at(-2)];
-    const isEmptied = lost === membersOf(node).length;
-    if (typeof shape === 'object')
-        return isEmptied && (ownKey === 'content' || COMPOSITIONS.includes(ownKey));
-    switch (shape) {
-        case 'Schema':
-            if (key === 'items')
-                return true;
-            if (key !== 'additionalProperties' && !COMPOSITIONS.includes(key))
-                return false;
-            return !SUBSTANCE.some((other) => other !== key && has(node, other));
-        case 'MediaType':
-            return key === 'schema' || key === 'itemSchema';
-        case 'Parameter':
-        case 'Header':
-        case 'Items':
-        case 'RequestBody':
-            return key === 'schema' || key === 'content' || key === 'items';
-        case 'SecurityScheme':
-            return key === 'flows';
-        case 'OAuthFlows':
-        case 'Callback':
-            return isEmptied;
-        default:
-            return false;
-    }
 }

@@ -1,69 +1,92 @@
-import { parseReference } from '../../openapi/location.js';
-import { nodeAt, refOf } from '../../openapi/references.js';
-import { locationOf } from '../../openapi/resolver.js';
+import { childOf, resolvedAt } from '../../openapi/navigate.js';
+import { nodeAt } from '../../openapi/references.js';
+import { below } from '../../openapi/resolver.js';
+import { SAME_VALUE_KEYS, Schemas } from '../../openapi/schemas.js';
 import { filterEntries, mapValues, update } from '../../tree/edit.js';
 import { membersOf } from '../../tree/node.js';
-import { get, has, textOf, valuesOf } from '../../tree/query.js';
+import { entriesOf, get, has, textOf } from '../../tree/query.js';
+import { conditionAround } from './dependents.js';
 import { Tracker } from './tracker.js';
-/** Under these keys a schema speaks of the same value as the one that holds it. */
-const SAME_VALUE = new Set(['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas']);
+const DEPENDENT_KEYS = ['dependentRequired', 'dependentSchemas', 'dependencies'];
+const NAMING_KEYS = new Set(['required', 'discriminator', ...DEPENDENT_KEYS]);
 /** Takes the names of properties that have gone out of the places that list them. */
-export class PropertyNames {
+export class LostProperties {
+    /** What has no meaning without such a property. References may lead to it, so it is for the caller to remove. */
+    moot = [];
     before;
     after;
     back;
     constructor(before, after) {
-        this.before = before;
-        this.after = after;
+        this.before = new Schemas(before);
+        this.after = new Schemas(after);
         this.back = new Tracker(after, before);
     }
     mendSchema(schema, place) {
-        if (!has(schema, 'required') && !has(schema, 'dependentRequired'))
+        if (!schema.entries.some(({ key }) => NAMING_KEYS.has(key)))
             return schema;
-        const isGone = (name) => !has(get(schema, 'properties'), name) && this.isGone(name, schemasAround(place));
+        const isGone = (name) => name !== undefined && !has(get(schema, 'properties'), name) && this.isGone(name, schemasAround(place));
         const names = (list) => list.kind === 'list'
-            ? unlessEmptied(list, mapValues(list, (name) => (isGone(textOf(name) ?? '') ? undefined : name)))
+            ? unlessEmptied(list, mapValues(list, (name) => (isGone(textOf(name)) ? undefined : name)))
             : list;
-        return update(update(schema, ['required'], names), ['dependentRequired'], (map) => map.kind === 'mapping'
-            ? unlessEmptied(map, mapValues(map, (list, name) => (isGone(String(name)) ? undefined : names(list))))
-            : map);
+        const inEachList = (map) => map.kind === 'mapping' ? unlessEmptied(map, mapValues(map, names)) : map;
+        const discriminator = get(schema, 'discriminator');
+        // In Swagger 2.0 the discriminator is just the name.
+        if (isGone(textOf(get(discriminator, 'propertyName') ?? discriminator))) {
+            this.moot.push(below(resolvedAt(place), 'discriminator'));
+        }
+        let result = update(schema, ['required'], names);
+        for (const key of DEPENDENT_KEYS) {
+            result = update(result, [key], inEachList);
+            for (const trigger of entriesOf(get(result, key))) {
+                if (isGone(trigger.key))
+                    this.moot.push(below(resolvedAt(place), key, trigger.key));
+            }
+        }
+        if (result !== schema)
+            this.noteLoosened(result, place);
+        return result;
     }
     mendMediaType(mediaType, place) {
         return update(mediaType, ['encoding'], (encoding) => {
-            if (encoding.kind !== 'mapping')
+            const schema = childOf(resolvedAt(place), 'schema');
+            if (encoding.kind !== 'mapping' || !schema)
                 return encoding;
-            const { file, pointer } = locationOf(place);
-            const schemas = [{ file, pointer: [...pointer, 'schema'] }];
-            return unlessEmptied(encoding, filterEntries(encoding, ({ key }) => !this.isGone(key, schemas)));
+            return unlessEmptied(encoding, filterEntries(encoding, ({ key }) => !this.isGone(key, [schema])));
         });
+    }
+    /** An empty alternative matches every value, which defeats the others. */
+    noteLoosened(schema, place) {
+        const location = resolvedAt(place);
+        const isAlternative = typeof place.key === 'number' && /^(any|one)Of$/.test(String(place.parent?.key));
+        const condition = conditionAround(this.after.description, location);
+        if (condition)
+            this.moot.push(condition);
+        else if (isAlternative && entriesOf(schema).length === 0)
+            this.moot.push(location);
     }
     isGone(name, schemas) {
         if (declares(this.after, schemas, name))
             return false;
-        const former = schemas.flatMap((schema) => this.back.track(schema) ?? []);
+        const former = schemas.flatMap((schema) => {
+            const location = this.back.track(schema);
+            const node = location && nodeAt(this.before.description, location);
+            return location && node ? [{ ...location, node }] : [];
+        });
         return declares(this.before, former, name);
     }
 }
 function unlessEmptied(before, after) {
     return after !== before && after.kind !== 'scalar' && membersOf(after).length === 0 ? undefined : after;
 }
+/** A schema, and then those that hold it and speak of the same value. */
 function schemasAround(place) {
     const holder = place.parent?.shape === 'Schema' ? place : place.parent;
-    const outer = holder?.parent?.shape === 'Schema' && SAME_VALUE.has(holder.key) ? holder.parent : undefined;
-    return [locationOf(place), ...(outer ? schemasAround(outer) : [])];
+    const isInner = holder?.parent?.shape === 'Schema' && SAME_VALUE_KEYS.has(String(holder.key));
+    return [resolvedAt(place), ...(isInner && holder.parent ? schemasAround(holder.parent) : [])];
 }
-/** Whether one of the schemas has the property, itself or through `$ref` and `allOf`. */
-function declares(description, schemas, name) {
-    const files = new Map(schemas.map((schema) => [nodeAt(description, schema), schema.file]));
-    for (const [node, file] of files) {
-        if (has(get(node, 'properties'), name))
-            return true;
-        for (const member of valuesOf(get(node, 'allOf')))
-            files.set(member, file);
-        const text = refOf(node);
-        const target = text === undefined ? undefined : parseReference(text, file);
-        if (target)
-            files.set(nodeAt(description, target), target.file);
-    }
-    return false;
+/** The branches of the first schema count. Those of the ones around it are its rivals, and do not. */
+function declares(schemas, [own, ...around], name) {
+    if (own && schemas.familyOf(own).properties.get(name)?.length)
+        return true;
+    return around.some((outer) => schemas.closure(outer, false).some(({ node }) => has(get(node, 'properties'), name)));
 }

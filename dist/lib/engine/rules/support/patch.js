@@ -89,7 +89,7 @@ function detached(node) {
     const bare = { marks: undefined, flow: hasComments(node.flow) ? undefined : node.flow };
     if (node.kind === 'list')
         return { ...node, ...bare, items: node.items.map(({ value }) => item(detached(value))) };
-    return { ...node, ...bare, entries: node.entries.filter(({ value }) => value !== ABSENT).map(detachedEntry) };
+    return { ...withEntries(node, node.entries.filter(({ value }) => value !== ABSENT).map(detachedEntry)), ...bare };
 }
 function detachedEntry(written) {
     return { ...written, notes: undefined, value: detached(written.value) };

@@ -1,5 +1,8 @@
 import { declaredVersion } from '../../openapi/description.js';
+import { formatPointer } from '../../openapi/location.js';
 import { childOf, childrenOf, follow, keyOf, reach, resolvedAt, resolvedRoot } from '../../openapi/navigate.js';
+import { mapReferences, referencesOf } from '../../openapi/references.js';
+import { resolverOf } from '../../openapi/resolver.js';
 import { pointerOf } from '../../openapi/walk.js';
 import { entryOf, get, has, textOf } from '../../tree/query.js';
 import { Discriminators } from './discriminators.js';
@@ -58,7 +61,7 @@ export function recaseComponents(description, casings, context) {
             return;
         edits.recaseKeys(childOf(resolvedAt(place), 'examples'), recaseExample);
     };
-    return edits.apply(description, {
+    return edits.apply(recaseBrokenReferences(description, casings), {
         Schema: (schema, place) => discriminators?.withExplicitMapping(schema, place),
         SecurityRequirement: (_, place) => {
             // Since 3.2 a requirement may name its scheme by a URI.
@@ -69,6 +72,17 @@ export function recaseComponents(description, casings, context) {
         Parameter: inOperation,
         Header: inOperation,
     });
+}
+/** A reference to a component that is not there gets the name that the component would have, as in openapi-format. */
+function recaseBrokenReferences(description, casings) {
+    const resolver = resolverOf(description);
+    const respell = (reference) => {
+        const [, section = '', name = ''] = /^#\/components\/(\w+)\/([\w.-]+)$/.exec(reference.text) ?? [];
+        const target = SECTIONS.get(section);
+        const newName = target && !resolver.resolve(reference) ? casings(target)?.(name) : undefined;
+        return newName && `#${formatPointer(['components', section, newName])}`;
+    };
+    return referencesOf(description).some(respell) ? mapReferences(description, respell) : description;
 }
 /** A fragment that is laid out like a description has components too. */
 function componentHolders(description, isSwagger) {

@@ -1,11 +1,11 @@
 import { rootNode } from '../../openapi/description.js';
-import { LocationTree } from '../../openapi/location-tree.js';
+import { locationKey } from '../../openapi/location.js';
 import { referencesOf, targetOf } from '../../openapi/references.js';
-import { locationOf } from '../../openapi/resolver.js';
+import { below, locationOf } from '../../openapi/resolver.js';
 import { sameData } from '../../tree/compare.js';
 import { update, withItems, without } from '../../tree/edit.js';
 import { item, list, scalar } from '../../tree/node.js';
-import { entriesOf, get, has, textOf, valuesOf } from '../../tree/query.js';
+import { entriesOf, entryOf, get, has, textOf, valuesOf } from '../../tree/query.js';
 import { replaceEntry, withCommentsOf } from './edits.js';
 import { nullableAsType } from './up-nullable.js';
 export const BOUNDS = [
@@ -59,7 +59,7 @@ function numericBounds(schema) {
         if (flag?.kind !== 'scalar' || typeof flag.value !== 'boolean')
             return current;
         if (!flag.value || !bound)
-            return without(current, exclusive);
+            return withCommentsOf(without(current, exclusive), inclusive, entryOf(current, exclusive));
         return replaceEntry(current, inclusive, exclusive, bound);
     }, schema);
 }
@@ -92,10 +92,11 @@ function isJustBytes(schema) {
 }
 /** Tells whether a reference leads to the schema of a media type. */
 function pointedAt({ description }) {
-    const targets = new LocationTree();
-    for (const reference of referencesOf(description)) {
-        if (reference.text.endsWith('/schema'))
-            targets.at(targetOf(reference, description.root));
-    }
-    return (place) => targets.at(locationOf(place)).children.has('schema');
+    let targets;
+    return (place) => {
+        targets ??= new Set(referencesOf(description)
+            .filter(({ text }) => text.endsWith('/schema'))
+            .map((reference) => locationKey(targetOf(reference, description.root))));
+        return targets.has(locationKey(below(locationOf(place), 'schema')));
+    };
 }

@@ -1,4 +1,3 @@
-import { walkDescription } from '../../openapi/description.js';
 import { referencesOf } from '../../openapi/references.js';
 import { resolverOf } from '../../openapi/resolver.js';
 import { childShape } from '../../openapi/shape.js';
@@ -8,9 +7,10 @@ import { mapValues } from '../../tree/edit.js';
 const ALWAYS_KEPT = new Set(['Paths', 'Operation', 'Response', 'SecurityRequirement', 'OAuthFlows', 'Info']);
 /** These say something too, but the user may ask for them to go. */
 const KEPT_BY_DEFAULT = new Set(['Schema', 'MediaType', 'Extension', 'Example']);
-export function removeEmptyObjects(description, preserve) {
+/** The visit, after a node's children, that removes empty objects. */
+export function emptyObjectRemover(description, preserve) {
     if (preserve === true)
-        return description;
+        return undefined;
     const isAsked = preserve !== undefined;
     const isSpared = (key) => Array.isArray(preserve) && preserve.includes(String(key));
     const leaves = ({ shape, key, parent }) => {
@@ -41,14 +41,12 @@ export function removeEmptyObjects(description, preserve) {
         targets ??= targetsIn(description);
         return targets.has(node);
     };
-    return walkDescription(description, {
-        any: (node, place) => {
-            const rest = isAsked
-                ? mapValues(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
-                : node;
-            return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? REMOVE : rest;
-        },
-    });
+    return (node, place) => {
+        const rest = isAsked
+            ? mapValues(node, (child, key) => (isExample(place.shape, key) ? withoutEmpties(child, key) : child))
+            : node;
+        return isEmpty(rest) && leaves(place) && !isTarget(place.node) ? REMOVE : rest;
+    };
 }
 function targetsIn(description) {
     const resolver = resolverOf(description);

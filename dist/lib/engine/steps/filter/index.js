@@ -1,5 +1,6 @@
 import { mendRemovals, removeLocations } from '../../mend/removals.js';
 import { removeUnusedComponents } from '../../mend/unused.js';
+import { componentsOf } from '../../mend/unused-components.js';
 import { rootNode, walkDescription, withRootNode } from '../../openapi/description.js';
 import { referencesOf } from '../../openapi/references.js';
 import { isExtensionKey } from '../../openapi/shape.js';
@@ -7,7 +8,7 @@ import { filterEntries, set as setKey } from '../../tree/edit.js';
 import { mapping } from '../../tree/node.js';
 import { has } from '../../tree/query.js';
 import { endpointTest } from './criteria.js';
-import { removeEmptyObjects } from './empties.js';
+import { emptyObjectRemover } from './empties.js';
 import { selectEndpoints } from './endpoints.js';
 import { flagFinder, isField } from './flags.js';
 import { withoutUnreachedFiles } from './fragments.js';
@@ -18,13 +19,16 @@ import { rewriteTexts } from './text.js';
 import { unmatchedNames } from './unmatched.js';
 export function filter(set) {
     const apply = (source, context) => {
-        const shown = stripFlags(removeHidden(source, set, context), set.stripFlags, context);
-        const sections = new Set(set.unusedComponents);
-        const used = sections.size > 0 ? removeUnusedComponents(shown, (section) => sections.has(section)) : shown;
-        const reworded = walkDescription(withoutUnreachedFiles(used), {
-            any: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, set.textReplace ?? []) : node,
+        const shown = stripFlags(removeHidden(source, set, context), source, set.stripFlags, context);
+        const used = withoutUnreachedFiles(withoutUnused(shown, source, set.unusedComponents));
+        const replacements = set.textReplace ?? [];
+        const tidied = walkDescription(used, {
+            any: {
+                enter: (node, { shape }) => node.kind === 'mapping' && typeof shape === 'string' ? rewriteTexts(node, replacements) : node,
+                leave: emptyObjectRemover(used, set.preserveEmptyObjects),
+            },
         });
-        return withPaths(removeEmptyObjects(reworded, set.preserveEmptyObjects), source);
+        return withPaths(tidied, source);
     };
     return { name: 'filter', apply };
 }
@@ -45,7 +49,7 @@ function removeHidden(description, set, context) {
             context.warn(message, description.root);
     return removeLocations(description, [...hidden, ...found, ...hiddenTags(description, set, kept)], context);
 }
-function stripFlags(description, flags = [], context) {
+function stripFlags(description, source, flags = [], context) {
     if (flags.length === 0)
         return description;
     const stripped = walkDescription(description, {
@@ -54,8 +58,16 @@ function stripFlags(description, flags = [], context) {
             : node,
     });
     // As a rule nothing points into an extension, and then there is nothing to mend.
-    const isPointedAt = (flag) => !isExtensionKey(flag) || referencesOf(description).some(({ text }) => text.includes(flag));
+    const isPointedAt = (flag) => !isExtensionKey(flag) || referencesOf(source).some(({ text }) => text.includes(flag));
     return flags.some(isPointedAt) ? mendRemovals(description, stripped, context) : stripped;
+}
+/** A component that bundling made is there only for its users, so it leaves with the last of them, asked or not. */
+function withoutUnused(description, source, sections = []) {
+    const made = description === source ? [] : componentsOf(description).filter(({ entry }) => !entry.source);
+    const bundled = new Set(made.map(({ section, name }) => `${section}/${name}`));
+    if (sections.length + bundled.size === 0)
+        return description;
+    return removeUnusedComponents(description, (section, name) => sections.includes(section) || bundled.has(`${section}/${name}`));
 }
 /** A description needs `paths`, or since 3.1 one of its stand-ins, however little is left. */
 function withPaths(description, source) {

@@ -20,7 +20,8 @@ export function generate({ operationIdTemplate: template, overwriteExisting }, c
         }
         const casings = casingsOf(casingSet, context.inPlace);
         const candidates = new Map();
-        for (const [at, route] of routesOf(description, context.inPlace ? casings : undefined)) {
+        const routes = routesOf(description, context.inPlace ? casings : undefined);
+        for (const [at, route] of routes) {
             const { operation } = route;
             const current = textOf(get(operation, 'operationId'));
             if (current && !overwriteExisting)
@@ -36,7 +37,7 @@ export function generate({ operationIdTemplate: template, overwriteExisting }, c
         if (candidates.size === 0)
             return description;
         const finalForm = casings('operationId') ?? String;
-        const ids = uniqueIds([...candidates.values()], otherIds(description, candidates), finalForm);
+        const ids = uniqueIds([...candidates.values()], otherIds(description, new Map(routes), candidates), finalForm);
         return renameOperationIds(description, (_, place) => {
             const candidate = candidates.get(locationKey(resolvedAt(place)));
             const id = candidate && ids.get(candidate);
@@ -64,12 +65,16 @@ function routesOf(description, casings) {
     });
 }
 /** The ids that stay, those of webhooks and callbacks among them. */
-function otherIds(description, candidates) {
+function otherIds(description, routes, candidates) {
     const ids = [];
     walkDescription(description, {
         Operation: (operation, place) => {
             const id = textOf(get(operation, 'operationId'));
-            if (id && !candidates.has(locationKey(resolvedAt(place))))
+            const location = resolvedAt(place);
+            const at = locationKey(location);
+            // Of another description's paths, only those that this one borrows count.
+            const isForeign = location.pointer.length === 3 && location.pointer[0] === 'paths' && !routes.has(at);
+            if (id && !isForeign && !candidates.has(at))
                 ids.push(id);
         },
     });

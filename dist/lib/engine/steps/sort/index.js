@@ -6,6 +6,7 @@ import { keyLists } from './by-key.js';
 import { typeOrders } from './by-type.js';
 import { alphabetical, compareText, sortEntries } from './key-order.js';
 import { sortPathsByName, sortPathsByTag } from './path-order.js';
+import { splitParts } from './split-parts.js';
 export function sort(options) {
     const lists = keyLists(options);
     const byType = typeOrders(options);
@@ -16,7 +17,7 @@ export function sort(options) {
             return byName.has(place.key);
         return options.sortComponentsProps === true && place.key === 'properties' && isInComponentSchema(place);
     };
-    const sortMapping = (node, place) => {
+    const sortMapping = (node, place, keyed) => {
         const typed = byType?.(node, place);
         const isPaths = place.shape === 'Paths';
         // The keys that have a flag come first, since a flag beats the config.
@@ -27,23 +28,26 @@ export function sort(options) {
         if (isPaths && !chosen && pathsBy === 'tags')
             return sortPathsByTag(node);
         const order = chosen ??
-            lists.own(place) ??
-            (isSettled && !isPaths ? alphabetical : lists.inherited(place)) ??
+            lists.own(keyed) ??
+            (isSettled && !isPaths ? alphabetical : lists.inherited(keyed)) ??
             (isPaths && pathsBy ? undefined : typed?.fallback);
         const compare = order === 'original' ? undefined : order;
         if (typed?.placements)
             return typed.placements.sort(node, compare);
         return compare ? sortEntries(node, compare) : node;
     };
-    const sortList = (node, place) => byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components'
+    const sortList = (node, place, isPart) => byName.has(place.key) && place.shape !== 'Extension' && !isPart && pointerOf(place)[0] !== 'components'
         ? sortItemsByName(node)
         : node;
-    return {
-        name: 'sort',
-        apply: (description) => walkDescription(description, {
-            any: (node, place) => (node.kind === 'list' ? sortList(node, place) : sortMapping(node, place)),
-        }),
+    const apply = (description) => {
+        const parts = splitParts(description);
+        return walkDescription(description, {
+            any: (node, place) => node.kind === 'list'
+                ? sortList(node, place, parts.has(place.file))
+                : sortMapping(node, place, place.parent ? place : (parts.get(place.file) ?? place)),
+        });
     };
+    return { name: 'sort', apply };
 }
 /** A schema that is a fragment of its own counts as a component. */
 function isInComponentSchema(place) {

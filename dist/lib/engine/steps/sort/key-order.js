@@ -15,7 +15,7 @@ export function listedThen(listed, compareNames) {
     return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
 }
 export function numbersFirst(left, right) {
-    return wholeNumber(left) - wholeNumber(right);
+    return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
 }
 export const alphabetical = listedThenAlphabetical([]);
 /** A stable sort. */
@@ -35,5 +35,5 @@ function ranking(listed) {
 const NOT_A_NUMBER = 2 ** 32 - 1;
 const NINE = 57;
 function wholeNumber(key) {
-    return key.charCodeAt(0) <= NINE && /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
+    return /^(0|[1-9]\d*)$/.test(key) ? Math.min(Number(key), NOT_A_NUMBER) : NOT_A_NUMBER;
 }

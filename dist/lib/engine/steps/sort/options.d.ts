@@ -1,10 +1,5 @@
 import * as z from 'zod';
 import { type OrderName } from './order-names.js';
-export declare const sortPathsBySchema: z.ZodEnum<{
-    original: "original";
-    path: "path";
-    tags: "tags";
-}>;
 export declare const sortSetSchema: z.ZodObject<{
     sortPathsBy: z.ZodOptional<z.ZodEnum<{
         original: "original";

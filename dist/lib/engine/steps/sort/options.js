@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { ORDERED_OTHERS, ORDERED_TYPES } from './order-names.js';
 import { PRESET_NAMES } from './presets/names.js';
-export const sortPathsBySchema = z.enum(['original', 'path', 'tags']).describe('The order of the paths.');
+const sortPathsBySchema = z.enum(['original', 'path', 'tags']).describe('The order of the paths.');
 export const sortSetSchema = z
     .object({ sortPathsBy: sortPathsBySchema.optional() })
     .catchall(z.array(z.string()))

@@ -1,54 +1,75 @@
 import { hasComments, holdsComments } from '../../tree/layout.js';
+import { membersOf } from '../../tree/node.js';
 import { exactNumber } from '../../tree/number.js';
-import { entryOf } from '../../tree/query.js';
-/** A double holds any number of up to this many characters exactly. */
-const SURE_LENGTH = 15;
+import { hasRepeatedKey } from '../flow-reader.js';
+const [TAB, LINE_FEED, SPACE] = [9, 10, 32];
 /**
- * Reads printed JSON back with the runtime's own parser, which is several times as fast as building a tree.
- * False means only that it cannot vouch for the text, as when there are comments.
+ * Reads printed JSON back token by token, which spares a large file a second tree.
+ * False means only that it cannot vouch for the text, as when there are comments or trailing commas.
  */
-export function isConfirmedByJsonParse(root, text, withComments) {
-    let searchFrom = 0;
-    const hasAllDigits = (node) => {
-        if (typeof node.value !== 'number' || (node.text?.length ?? 0) <= SURE_LENGTH)
-            return true;
-        searchFrom = text.indexOf(exactNumber(node) ?? '', searchFrom);
-        return searchFrom !== -1;
-    };
-    const matchesMember = ({ value, notes }, parsed) => !(withComments && holdsComments(notes)) && matches(value, parsed);
-    const matchesMapping = (node, parsed) => {
-        let count = 0;
-        let isOrdered = true;
-        for (const key in parsed) {
-            const inTurn = node.entries[count++];
-            // An object puts keys such as "200" first, so with those it says nothing about the order.
-            if (count === 1)
-                isOrdered = !/^\d/.test(key);
-            const entry = inTurn?.key === key || isOrdered ? inTurn : entryOf(node, key);
-            if (entry?.key !== key || !matchesMember(entry, parsed[key]))
+export function isConfirmedByTokens(root, text, withComments) {
+    const tokens = new Tokens(text, withComments);
+    return tokens.holdNode(root) && tokens.areDone();
+}
+class Tokens {
+    text;
+    withComments;
+    keys = new Map();
+    at = 0;
+    constructor(text, withComments) {
+        this.text = text;
+        this.withComments = withComments;
+    }
+    holdNode(node) {
+        if (node.kind === 'scalar')
+            return this.take(tokenOf(node));
+        if ((this.withComments && hasComments(node.flow)) || !this.take(node.kind === 'list' ? '[' : '{'))
+            return false;
+        const members = membersOf(node);
+        if (node.kind === 'mapping' && hasRepeatedKey(node.entries))
+            return false;
+        for (let index = 0; index < members.length; index++) {
+            const member = members[index];
+            if (!member || (index > 0 && !this.take(',')) || !this.holdMember(member))
                 return false;
         }
-        return count === node.entries.length;
-    };
-    const matches = (node, parsed) => {
-        if (node.kind === 'scalar')
-            return node.value === parsed && hasAllDigits(node);
-        if (withComments && hasComments(node.flow))
-            return false;
-        if (node.kind === 'mapping')
-            return isRecord(parsed) && matchesMapping(node, parsed);
-        const { items } = node;
-        return (Array.isArray(parsed) &&
-            parsed.length === items.length &&
-            items.every((item, at) => matchesMember(item, parsed[at])));
-    };
-    try {
-        return matches(root, JSON.parse(text));
+        return this.take(node.kind === 'list' ? ']' : '}');
     }
-    catch {
-        return false;
+    areDone() {
+        return this.take('') && this.at === this.text.length;
+    }
+    holdMember(member) {
+        if (this.withComments && holdsComments(member.notes))
+            return false;
+        if ('key' in member && !(this.take(this.keyToken(member)) && this.take(':')))
+            return false;
+        return this.holdNode(member.value);
+    }
+    keyToken({ key, keyText, source }) {
+        if (keyText !== undefined && source?.syntax === 'json' && JSON.parse(keyText) === key)
+            return keyText;
+        const token = this.keys.get(key) ?? JSON.stringify(key);
+        this.keys.set(key, token);
+        return token;
+    }
+    /** A token that runs on, as `12` does from `1`, fails at the next one. */
+    take(token) {
+        const { text } = this;
+        let at = this.at;
+        let code = text.charCodeAt(at);
+        while (code === SPACE || code === LINE_FEED || code === TAB)
+            code = text.charCodeAt(++at);
+        this.at = at + token.length;
+        return token.length === 1 ? code === token.charCodeAt(0) : text.slice(at, this.at) === token;
     }
 }
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** A token that is known to mean the scalar's value. */
+function tokenOf(node) {
+    const { value, text, source } = node;
+    if (typeof value === 'number')
+        return exactNumber(node) ?? 'a number that JSON cannot hold';
+    if (typeof value !== 'string' || text === undefined || source?.syntax !== 'json')
+        return JSON.stringify(value);
+    const meaning = text.length === value.length + 2 ? text.slice(1, -1) : JSON.parse(text);
+    return meaning === value ? text : JSON.stringify(value);
 }

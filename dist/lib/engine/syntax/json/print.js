@@ -13,26 +13,30 @@ class JsonPrinter extends FlowPrinter {
     indent;
     /** A minified file has no layout to keep, once an indent is asked for. */
     expandAll;
+    mayCopy;
     constructor(document, { indent, dropComments }) {
         const { style, root } = document;
         super(style.tabs && indent === undefined ? '\t' : ' ', !dropComments);
         this.document = document;
         this.indent = indent ?? style.indent ?? 2;
         this.expandAll = indent !== undefined && root.kind !== 'scalar' && root.flow?.open !== '\n';
+        this.mayCopy = !this.expandAll && !style.tabs;
     }
     print() {
         const { root, head, tail } = this.document;
         if (this.keepComments)
             this.write(head);
         this.flowValue(root, 0, EXPANDED);
-        return this.printed() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
+        return this.output.text() + (this.keepComments ? tail : '\n'.repeat(Number(tail.endsWith('\n'))));
     }
     translate(comment) {
         return comment.trimStart().startsWith('#') ? '' : comment;
     }
     flowKey(entry, margin) {
         const isJson = entry.source?.syntax === 'json';
-        if (!isJson)
+        if (isJson)
+            this.output.follow(entry);
+        else
             refuseCollectionKey(entry);
         this.write((isJson && entry.keyText) || this.spellKey(entry.key));
         const notes = isJson && !this.expandAll ? entry.notes : undefined;
@@ -48,8 +52,17 @@ class JsonPrinter extends FlowPrinter {
     flowValue(node, margin, parent) {
         if (node.kind === 'scalar')
             this.write(spell(node));
-        else
+        else if (node.kind === 'list' || !this.copy(node, margin))
             this.flow(node, this.layoutOf(node, parent), margin);
+    }
+    /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
+    copy({ tidyEnd, flow, source, start }, margin) {
+        if (tidyEnd === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
+            return false;
+        if (!source || tidyEnd - source.text.lastIndexOf('\n', tidyEnd - 1) !== margin + '\n}'.length)
+            return false;
+        this.output.copy(source, start, tidyEnd);
+        return true;
     }
     innerMargin(_flow, margin) {
         return margin + this.indent;

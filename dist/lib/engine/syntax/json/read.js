@@ -6,7 +6,6 @@ const [QUOTE, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [34, 91, 92, 123];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const SIMPLE_STRING = /"[^"\\\x00-\x1f]*"/y;
 const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
-const WORDS = { true: true, false: false, null: null };
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
 export function readJson(source) {
     return new JsonReader(source).document();
@@ -14,6 +13,7 @@ export function readJson(source) {
 class JsonReader extends FlowReader {
     indents = new Tally();
     depth = 0;
+    firstIndent = 0;
     document() {
         this.skipSpace();
         const head = this.takeHead();
@@ -39,13 +39,15 @@ class JsonReader extends FlowReader {
         return failSyntax(this.source, this.at, `Invalid JSON: expected ${wanted}, but ${what}. Correct it.`);
     }
     node(margin) {
-        const { source, at: start } = this;
+        const { source, at: start, irregularities } = this;
         const code = this.text.charCodeAt(start);
         if (code === OPEN_BRACE) {
-            const entries = [];
-            const flow = this.nested(entries, margin, this.entry);
-            this.checkKeys(entries);
-            return { kind: 'mapping', entries: fitted(entries), flow, marks: undefined, source, start };
+            const read = [];
+            const flow = this.nested(read, margin, this.entry);
+            this.checkKeys(read);
+            const entries = fitted(read);
+            const tidyEnd = irregularities === this.irregularities ? this.at : undefined;
+            return { kind: 'mapping', entries, flow, marks: undefined, source, start, tidyEnd };
         }
         if (code !== OPEN_BRACKET)
             return this.scalar(code);
@@ -58,8 +60,12 @@ class JsonReader extends FlowReader {
             this.failHere(TOO_DEEP);
         const flow = this.readFlow(members, margin, read);
         this.depth--;
-        if (flow.open === '\n' && flow.innerOffset > 0)
-            this.indents.add(flow.innerOffset);
+        const { open, innerOffset, closeOffset, trailingComma } = flow;
+        if (open === '\n' && innerOffset > 0)
+            this.indents.add(innerOffset);
+        this.firstIndent ||= innerOffset;
+        if ((innerOffset && innerOffset !== this.firstIndent) || closeOffset !== 0 || trailingComma)
+            this.irregularities++;
         return flow;
     }
     item = (margin) => ({ value: this.node(margin), notes: undefined });
@@ -72,19 +78,24 @@ class JsonReader extends FlowReader {
         const notes = this.readColon();
         if (notes?.separator === '')
             this.unexpected('":"');
+        if (this.lineStart > start)
+            this.irregularities++;
         return { key, keyText, value: this.node(notes?.drop ? this.column : margin), notes, source, start };
     };
     scalar(firstCode) {
         const { source, at: start } = this;
-        const value = firstCode === QUOTE ? this.string() : this.word();
-        return { kind: 'scalar', value, text: this.text.slice(start, this.at), margin: 0, marks: undefined, source, start };
+        const string = firstCode === QUOTE ? this.string() : undefined;
+        const text = string === undefined ? this.word() : this.text.slice(start, this.at);
+        const value = string ?? valueOfWord(text);
+        return { kind: 'scalar', value, text, margin: 0, marks: undefined, source, start };
     }
     word() {
-        WORD.lastIndex = this.at;
-        const word = WORD.exec(this.text)?.[0] ?? this.unexpected('a value');
-        this.at += word.length;
-        const known = WORDS[word];
-        return known === undefined ? Number(word) : known;
+        const start = this.at;
+        WORD.lastIndex = start;
+        if (!WORD.test(this.text))
+            this.unexpected('a value');
+        this.at = WORD.lastIndex;
+        return this.text.slice(start, this.at);
     }
     string() {
         const { text, at: start } = this;
@@ -106,4 +117,9 @@ class JsonReader extends FlowReader {
             return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
         }
     }
+}
+function valueOfWord(word) {
+    if (word === 'true' || word === 'false')
+        return word === 'true';
+    return word === 'null' ? null : Number(word);
 }

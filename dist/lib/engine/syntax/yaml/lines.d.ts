@@ -3,4 +3,4 @@ export declare function shiftLines(text: string, from: number, to: number): stri
 /** The least indentation among the later lines of a plain or quoted scalar. */
 export declare function leastIndentation(text: string): number;
 /** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
-export declare function fold(text: string, firstColumn: number, margin: number, width: number): string;
+export declare function fold(text: string, owner: number, firstColumn: number, margin: number, width: number): string;

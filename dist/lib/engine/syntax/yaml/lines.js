@@ -23,9 +23,10 @@ export function leastIndentation(text) {
 /** However deep a text stands, a line of it may have this many characters. */
 const LEAST_ROOM = 20;
 /** Breaks a one-line plain or quoted scalar at single spaces, which is where a reader joins lines again. */
-export function fold(text, firstColumn, margin, width) {
+export function fold(text, owner, firstColumn, margin, width) {
     const room = Math.max(LEAST_ROOM, width - margin);
-    if (text.length <= room + 1)
+    // openapi-format does not count the key's indentation, and what it has left on one line must stay there.
+    if (text.length <= Math.max(room + 1, width - (firstColumn - owner)))
         return text;
     const [first = '', ...words] = text.split(/(?<=[^\s\\]) (?=\S)/);
     let folded = first;

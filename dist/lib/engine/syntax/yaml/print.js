@@ -28,7 +28,7 @@ class YamlPrinter extends InlinePrinter {
             this.block(root, 0, false);
         else
             this.flow(root, flowOf(root), 0);
-        const body = this.printed();
+        const body = this.output.text();
         const startsLine = head === '' || head.endsWith('\n');
         // A block starts with a line break, which only a head that ends within a line needs.
         const top = startsLine ? head + body.replace(/^\n+/, '') : (isBlock(root) ? head.trimEnd() : head) + body;
@@ -93,6 +93,7 @@ class YamlPrinter extends InlinePrinter {
     }
     entry(entry, column) {
         const { notes } = entry;
+        this.output.follow(entry);
         const key = notes?.key ? '' : this.keyText(entry, false);
         if (!(notes?.explicitKey && notes.key) && key.length <= LONGEST_IMPLICIT_KEY) {
             this.floor = column + 1;
@@ -175,7 +176,7 @@ class YamlPrinter extends InlinePrinter {
             const { lineWidth } = this;
             const folds = lineWidth !== undefined && column + text.length > lineWidth && !text.includes('\n');
             const foldMargin = margin > owner ? margin : owner + textIndent;
-            this.write((folds ? fold(text, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
+            this.write((folds ? fold(text, owner, column, foldMargin, lineWidth) : this.placeLines(text, node, margin)) + beside);
             return;
         }
         const [header = ''] = text.split('\n', 1);

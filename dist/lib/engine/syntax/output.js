@@ -1,0 +1,50 @@
+/** `startsWith` makes no garbage, but past this length it is slower than comparing a slice. */
+const SHORT = 32;
+/**
+ * Collects printed text. Formatting mostly moves lines, so most pieces continue what the source has anyway.
+ * Those are kept as one range of it, which spares a large file millions of small strings.
+ */
+export class Output {
+    pieces = [];
+    source;
+    sourceText = '';
+    from = 0;
+    to = 0;
+    /** A hint that the next pieces may be those at this place. It never changes the result. */
+    follow({ source, start }) {
+        if (!source || (start === this.to && source === this.source))
+            return;
+        this.endRange();
+        this.source = source;
+        this.sourceText = source.text;
+        this.from = start;
+        this.to = start;
+    }
+    copy(source, start, end) {
+        this.follow({ source, start });
+        this.to = end;
+    }
+    write(piece) {
+        if (this.continuesRange(piece))
+            this.to += piece.length;
+        else {
+            this.endRange();
+            this.pieces.push(piece);
+        }
+    }
+    text() {
+        this.endRange();
+        return this.pieces.join('');
+    }
+    continuesRange(piece) {
+        const { sourceText, to } = this;
+        if (piece.length > SHORT)
+            return piece === sourceText.slice(to, to + piece.length);
+        return sourceText.startsWith(piece, to);
+    }
+    endRange() {
+        if (this.to > this.from)
+            this.pieces.push(this.sourceText.slice(this.from, this.to));
+        this.from = this.to;
+    }
+}

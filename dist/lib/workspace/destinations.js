@@ -1,0 +1,47 @@
+import { diagnostic } from '../engine/diagnostic.js';
+import { syntaxOf } from '../engine/syntax/read.js';
+import { isStandardOutput, isUrl, relativePath } from './paths.js';
+/** Reports and gives the jobs that have nowhere to write, or would write over one another. */
+export function checkDestinations(jobs, { request, diagnostics }) {
+    const shown = (path) => relativePath(request.cwd, path);
+    const writers = new Map();
+    const refused = new Set();
+    for (const job of jobs) {
+        const { root } = job.description;
+        const path = job.output ? job.output.path : root;
+        const where = job.settings.output?.where?.source ? job.settings.output.where : path;
+        const other = writers.get(path);
+        writers.set(path, root);
+        const problem = (path && unfit(job, path)) ?? (other && clash(shown(other), shown(root), path && shown(path), job));
+        if (problem) {
+            diagnostics.push(diagnostic('error', problem, where));
+            refused.add(job);
+        }
+        const flag = ['json', 'yaml'].find((name) => request.flags?.[name]);
+        if (path && flag && (syntaxOf(path) ?? flag) !== flag) {
+            const message = `The extension of this file decides its syntax, and --${flag} does not. Give -o a .${flag} name.`;
+            diagnostics.push(diagnostic('warning', message, path));
+        }
+    }
+    return refused;
+}
+function unfit({ settings: { output, split }, description }, path) {
+    if (isUrl(path))
+        return 'A remote file cannot be written. Set "output" to a file.';
+    if (!output)
+        return undefined;
+    if (isStandardOutput(output.text))
+        return 'Only one named file can be printed, with no mode. Set "output" to a file.';
+    if (/[/\\]$/.test(output.text))
+        return `"${output.text}" names a folder. Set "output" to a file.`;
+    return split && path === description.root
+        ? 'A source is not split in place. Set "output" to a file in a new folder, then move that folder\'s files here.'
+        : undefined;
+}
+function clash(first, second, path, { settings }) {
+    if (first === second)
+        return `${path} would be written twice. Give each target an "output" of its own.`;
+    const fate = path === undefined ? 'printed' : `written to ${path}`;
+    const advice = settings.output?.where?.source ? 'Name the one you mean in "files".' : 'Name the one you mean.';
+    return `Both ${first} and ${second} would be ${fate}. ${advice}`;
+}
