@@ -10,11 +10,17 @@ function tsc(...args) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { stdio: 'inherit' });
 }
 
+/** Node loads a script faster when every character of it fits in a byte. */
+function asAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 async function bundle(part) {
-  const options = { target: 'es2022', cache: false, quiet: true };
+  // The command line starts on every save, so it is minified. The action, which gets write access, stays readable.
+  const options = { target: 'es2022', minify: part === 'cli', cache: false, quiet: true };
   const { code, assets, stats } = await ncc(resolve(`build/${part}/main.js`), options);
   mkdirSync(`dist/${part}`, { recursive: true });
-  writeFileSync(`dist/${part}/index.js`, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(`dist/${part}/index.js`, asAscii(code), { mode: code.startsWith('#!') ? 0o755 : 0o644 });
   for (const [name, { source }] of Object.entries(assets)) writeFileSync(`dist/${part}/${name}`, source);
   writeFileSync(`dist/${part}/licenses.txt`, licensesOf(stats.compilation.fileDependencies));
 }

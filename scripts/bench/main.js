@@ -4,7 +4,7 @@ import { cpus, totalmem } from 'node:os';
 
 const words = process.argv.slice(2).join(' ');
 const isGrowth = words.startsWith('growth');
-const rounds = Number(process.env.ROUNDS ?? (isGrowth ? 1 : 5));
+const rounds = Number(process.env.ROUNDS ?? (isGrowth ? 1 : 3));
 const isWanted = (job) => job.includes(words);
 
 const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB`;

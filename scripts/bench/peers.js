@@ -43,10 +43,11 @@ export function comparePeers(rounds, isWanted) {
       args: words(args),
       files,
     }));
-    const [ours, ...theirs] = sideBySide(commands, rounds);
+    // The shorter a job, the more its time varies.
+    const [ours, ...theirs] = sideBySide(commands, /JSON in place|700/.test(job) ? rounds * 3 : rounds);
     for (const [index, result] of theirs.entries()) {
       const ratios = [
-        (result.seconds / ours.seconds).toFixed(1),
+        (result.seconds / ours.seconds).toFixed(2),
         `${Math.round((100 * ours.megabytes) / result.megabytes)}%`,
       ];
       printRow(job, shown(ours), commands[index + 1].tool, shown(result), ...ratios);

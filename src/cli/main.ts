@@ -4,6 +4,7 @@ import { diagnosticsOf, fail, hasErrors } from '../engine/diagnostic.js';
 import { absolutePath } from '../workspace/paths.js';
 import { type Invocation, parseFlags } from './flags.js';
 import { type Done, format } from './format.js';
+import { keepYoungGenerationSmall } from './heap.js';
 import { reportJson, reportText } from './report.js';
 import { say } from './terminal.js';
 
@@ -47,4 +48,5 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== 'EPIPE') process.exit(stream === process.stdout ? exitCodeOf(error) : EXIT.error);
   });
 }
+keepYoungGenerationSmall();
 process.exitCode = await main(process.argv.slice(2)).catch(exitCodeOf);
