@@ -18,8 +18,13 @@ const descriptions = Object.fromEntries(
   Object.entries(configSchema.shape).map(([key, schema]) => [key, schema.unwrap().description]),
 );
 
-const table = (header: string[], rows: string[][]) =>
-  [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+/** Padded, as Biome formats a table. */
+function table(header: string[], rows: string[][]) {
+  const widths = header.map((_, column) => Math.max(3, ...[header, ...rows].map((row) => row[column].length)));
+  const line = (row: string[]) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
 const count = (amount: number) => amount.toLocaleString('en-US');
 const megabytes = (bytes: number) => `${bytes / 2 ** 20} MB`;
 
