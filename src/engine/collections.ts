@@ -6,8 +6,11 @@ interface Cache<Key, Value> {
 
 /** The value under a key, which is made the first time that it is asked for. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const made = make();
+  cache.set(key, made);
+  return made;
 }
 
 /** As `Map.groupBy`, which Node 20 lacks. */

@@ -1,11 +1,13 @@
 import { didYouMean } from '../diagnostics/nearest.js';
-import { formatReference, isRemote } from '../openapi/address.js';
+import { formatReference, isRemote, refOf } from '../openapi/address.js';
 import { componentsOf } from '../openapi/components.js';
 import { resolverOf } from '../openapi/cursor.js';
 import type { Description } from '../openapi/description.js';
 import { targetOf } from '../openapi/lookup.js';
 import { addressOf, type Reference, referencesOfFile } from '../openapi/references.js';
 import { rootOf } from '../openapi/roots.js';
+import type { Node } from '../tree/node.js';
+import { withoutView } from '../tree/packed.js';
 import { entriesOf } from '../tree/query.js';
 import { endlessChains } from './chains.js';
 import type { Finding } from './finding.js';
@@ -18,8 +20,14 @@ export function brokenReferences(description: Description, paths: ReadonlySet<st
     paths.has(path) ? referencesOfFile(file, path) : [],
   );
   const problems = new Map<string, string>();
-  const broken = references.flatMap((reference) => {
-    if (targetOf(reference, description)) return [];
+  const links = new Map<Node, Node>();
+  const unresolved = references.filter((reference) => {
+    const target = targetOf(reference, description)?.node;
+    const leadsOn = target && reference.kind === '$ref' && refOf(target) !== undefined;
+    if (leadsOn) links.set(withoutView(reference.holder.node), target);
+    return !target;
+  });
+  const broken = unresolved.flatMap((reference) => {
     const { file } = addressOf(reference, description.root);
     const isOpaque = description.texts.has(file) || description.unreadable?.has(file);
     if (isOpaque || (isRemote(file) && !description.files.has(file))) return [];
@@ -28,7 +36,7 @@ export function brokenReferences(description: Description, paths: ReadonlySet<st
     problems.set(key, problem);
     return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
   });
-  return [...broken, ...endlessChains(description, references)];
+  return [...broken, ...endlessChains(links)];
 }
 
 /** Why a reference that does not resolve leads nowhere, and what to do about it. */

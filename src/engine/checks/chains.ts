@@ -1,20 +1,14 @@
 import { LIMITS } from '../diagnostics/limits.js';
 import { refOf } from '../openapi/address.js';
-import type { Description } from '../openapi/description.js';
-import { targetOf } from '../openapi/lookup.js';
-import type { Reference } from '../openapi/references.js';
 import type { Node } from '../tree/node.js';
 import { get } from '../tree/query.js';
 import type { Finding } from './finding.js';
 
-/** References that lead only to more references: in a circle, or for too long. Each is followed once. */
-export function endlessChains(description: Description, references: readonly Reference[]): Finding[] {
-  const next = new Map<Node, Node>();
-  for (const reference of references) {
-    const target = reference.kind === '$ref' ? targetOf(reference, description)?.node : undefined;
-    if (target && refOf(target) !== undefined) next.set(reference.holder.node, target);
-  }
-
+/**
+ * References that lead only to more references: in a circle, or for too long. Each is followed once.
+ * `next` has the target of each Reference Object whose target is another one.
+ */
+export function endlessChains(next: ReadonlyMap<Node, Node>): Finding[] {
   const findings: Finding[] = [];
   const report = (holder: Node, problem: string): void =>
     void findings.push({ message: `"${refOf(holder)}" ${problem}`, where: get(holder, '$ref') });

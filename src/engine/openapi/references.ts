@@ -10,7 +10,7 @@ import type { Description, DescriptionFile } from './description.js';
 import { singleFile } from './description.js';
 import type { Shape } from './types.js';
 import type { Place, Visitor } from './walk.js';
-import { walkDescription, walkFrom } from './walk.js';
+import { skim, walkDescription, walkFrom } from './walk.js';
 
 /** A string that points at another node. */
 export interface Reference {
@@ -71,7 +71,10 @@ const byRoot = new WeakMap<Node, { shape: Shape; file: string; found: readonly R
 export function referencesOfFile({ document: { root }, shape }: DescriptionFile, file: string): readonly Reference[] {
   let known = byRoot.get(root);
   if (known?.shape !== shape || known.file !== file) {
-    known = { shape, file, found: referencesIn(root, shape, file) };
+    const found: Reference[] = [];
+    const visitor = referenceVisitor((reference) => void found.push(reference));
+    skim(topOf(singleFile(file, newDocument(root, 'yaml'), shape)), visitor, REFERENCE_KEYS);
+    known = { shape, file, found };
     byRoot.set(root, known);
   }
   return known.found;
@@ -95,6 +98,9 @@ export function rebasingExternalValues(from: string, to: string): Visitor {
     },
   };
 }
+
+/** Those that `referenceVisitor` looks for. */
+const REFERENCE_KEYS = ['$ref', '$dynamicRef', 'operationRef', 'defaultMapping', 'mapping'];
 
 export function referenceVisitor(respell: Respell): Visitor {
   const offer = (node: Node, written: Reference['kind'], shape: Shape, holder: Place): Node => {

@@ -40,14 +40,14 @@ export class Resolver {
 
   private lookUpFrom(text: string, base: string): Cursor | undefined {
     const known = cached(this.known, base, () => new Map<string, Cursor | undefined>());
-    return known.get(text) ?? cached(known, text, () => this.find(parseReference(text, base)));
+    return cached(known, text, () => this.find(parseReference(text, base)));
   }
 
   private child(start: Cursor, key: string, passed: Set<Node>): Cursor | undefined {
     for (let parent: Cursor | undefined = start; parent; ) {
       const child = parent.child(key);
-      const text = refOf(parent.node);
-      if (child || text === undefined || passed.has(parent.node)) return child;
+      const text = child ? undefined : refOf(parent.node);
+      if (text === undefined || passed.has(parent.node)) return child;
       parent = this.find(parseReference(text, parent.file), passed.add(parent.node));
     }
     return undefined;

@@ -1,6 +1,7 @@
 import { newDocument } from '../tree/document.js';
 import { mapValues } from '../tree/edit.js';
 import { type Collection, type Entry, type Item, type Mapping, membersOf, type Node } from '../tree/node.js';
+import { Packed, packedOf, withoutView } from '../tree/packed.js';
 import { Cursor } from './cursor.js';
 import type { Description } from './description.js';
 import { mapFiles, singleFile } from './description.js';
@@ -30,6 +31,8 @@ interface Walk {
   readonly visitor: Visitor;
   /** Like literal data, this shape is not entered. */
   readonly skipped: Shape;
+  /** Set for `skim`. */
+  readonly skims?: { readonly keys: readonly string[] | undefined };
 }
 
 /** Walks every file, each as its own shape. References are not followed, so each node is visited once. */
@@ -47,6 +50,15 @@ export function walkFrom(start: Cursor, visitor: Visitor): Node {
   const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
   const isEntered = start.holdsCollection() && start.shape !== 'Literal' && start.shape !== skipped;
   return (isEntered && visit(start, { visitor, skipped })) || start.node;
+}
+
+/**
+ * A walk that leaves packed JSON packed, and so is much faster there. Its visits may get views in place of nodes, as
+ * `Packed` explains. They are spared what is packed and empty, or has none of `keys` anywhere within it.
+ */
+export function skim(start: Cursor, visitor: Visitor, keys?: readonly string[]): Node {
+  const isEntered = start.holdsCollection() && start.shape !== 'Literal';
+  return withoutView((isEntered && visit(start, { visitor, skipped: 'Literal', skims: { keys } })) || start.node);
 }
 
 /** The objects of some types, in every file or at and below some nodes. Inner ones come first. */
@@ -74,7 +86,8 @@ function visit(place: Place, walk: Walk): Node | undefined {
   if (typeof any === 'object') node = call(any.enter, found, place);
   if (typeof typed === 'object' && node?.kind === 'mapping') node = call(typed.enter, node, place);
   if (!node || node.kind === 'scalar') return node;
-  node = visitChildren(node, place, walk);
+  const packed = walk.skims && packedOf(node);
+  node = packed ? visitPacked(node, packed, place, walk) : visitChildren(node, place, walk);
   if (typed && node.kind === 'mapping') node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
   if (any && node && node.kind !== 'scalar') node = call(typeof any === 'object' ? any.leave : any, node, place);
   return node;
@@ -98,9 +111,33 @@ function visitChildren(node: Collection, place: Place, walk: Walk): Collection {
   return changed ? withValues(node, changed) : node;
 }
 
+function visitPacked(node: Collection, packed: Packed, place: Place, walk: Walk): Collection {
+  let changed: (Node | undefined)[] | undefined;
+  for (let index = 0, size = packed.size; index < size; index++) {
+    const value = packed.childAt(index, walk.skims?.keys);
+    if (!value) continue;
+    const key = packed.keyAt(index);
+    const shape = shapeOfChild(place.shape, key, value);
+    if (shape === 'Literal') continue;
+    const child = visit(new Cursor(place.description, place.file, value, shape, key, place, place.via), walk);
+    if (child === value) continue;
+    changed ??= new Array<Node | undefined>(size);
+    changed[index] = child;
+  }
+  if (!changed) return node;
+  if (changed.every((child) => child instanceof Packed)) return packed.withChildren(changed);
+  return withValues(
+    packed.node,
+    membersOf(node).map(({ value }, index) => (index in changed ? changed[index] : value)),
+  );
+}
+
 function withValues(node: Collection, values: readonly (Node | undefined)[]): Collection {
   let index = 0;
-  return mapValues(node, () => values[index++]);
+  return mapValues(node, () => {
+    const value = values[index++];
+    return value && withoutView(value);
+  });
 }
 
 function call<Visited extends Node>(hook: Visit<Visited> | undefined, node: Visited, place: Place): Node | undefined {

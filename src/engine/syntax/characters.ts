@@ -5,7 +5,8 @@ export const [STAR, COMMA, DASH, SLASH, COLON, GREATER, QUESTION_MARK, BACKSLASH
 export const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
 export const BEYOND_ASCII = 128;
 
-const RARE = /[^\t\n -~]+/g;
+const COMMON = /[\t\n -~]*/y;
+const RARE = /[^\t\n -~]*/y;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\uFEFF\uFFFE\uFFFF]/u;
 const MOST_SLOTS = 1 << 13;
 /** A large odd factor, which spreads similar numbers over the slots. */
@@ -30,9 +31,10 @@ export class Characters {
     const bytes = Buffer.allocUnsafe(text.length + 1);
     bytes[bytes.write(text, 'latin1')] = END;
     this.codes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (const { 0: run, index } of text.matchAll(RARE)) {
-      if (UNPRINTABLE.test(run)) this.isPrintable = false;
-      for (let at = index; at < index + run.length; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
+    for (let at = skip(COMMON, text, 0); at < text.length; at = skip(COMMON, text, at)) {
+      const end = skip(RARE, text, at);
+      if (UNPRINTABLE.test(text.slice(at, end))) this.isPrintable = false;
+      for (; at < end; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
     }
     const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
     this.recent = new Array<string>(slots).fill('');
@@ -44,13 +46,10 @@ export class Characters {
    * `type`, `string` and the like, so its tree becomes much lighter.
    */
   slice(start: number, end: number): string {
-    const { text, codes, recent, recentPlaces } = this;
+    const { text, recent, recentPlaces } = this;
     const length = end - start;
     if (length > LONGEST_SHARED || length < 2) return text.slice(start, end);
-    // A few characters tell most strings apart, and a clash only costs a copy.
-    const sample =
-      (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
-    const slot = (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (recent.length - 1);
+    const slot = this.hash(start, end) & (recent.length - 1);
     const isKnown =
       recentPlaces[2 * slot + 1] === length && this.isSameAscii(start, recentPlaces[2 * slot] ?? 0, length);
     recentPlaces[2 * slot] = start;
@@ -59,6 +58,15 @@ export class Characters {
     recent[slot] = fresh;
     recentPlaces[2 * slot + 1] = length;
     return fresh;
+  }
+
+  /** A few characters tell most strings apart, and a clash only costs a copy. */
+  hash(start: number, end: number): number {
+    const { codes } = this;
+    const length = end - start;
+    const sample =
+      (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
+    return Math.imul(sample | (length << 24), SCATTER) >>> 16;
   }
 
   /** Whether the text from `start` to `end` is `wanted`. */
@@ -77,7 +85,7 @@ export class Characters {
     return index === wanted.length || this.text.slice(start, end) === wanted;
   }
 
-  private isSameAscii(one: number, other: number, length: number): boolean {
+  isSameAscii(one: number, other: number, length: number): boolean {
     const { codes } = this;
     for (let index = 0; index < length; index++) {
       const code = codes[one + index];
@@ -85,6 +93,12 @@ export class Characters {
     }
     return true;
   }
+}
+
+/** Where the match of a sticky pattern ends. With no match, that is where it was to start. */
+export function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
 }
 
 /** Whether a character is neither a space nor one that can start a comment. */

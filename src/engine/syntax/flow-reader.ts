@@ -130,6 +130,22 @@ export abstract class FlowReader extends Scanner {
   }
 }
 
+/** The record of a collection that has the same space after its opening bracket as before its closing one, and nothing odd. */
+export function plainFlow(space: string, innerOffset: number): Flow {
+  return {
+    open: space,
+    between: USUAL_SPACES,
+    close: space,
+    innerOffset,
+    closeOffset: 0,
+    closesAtOwner: false,
+    wasRepaired: false,
+    trailingComma: false,
+    besideOpen: undefined,
+    beforeClose: undefined,
+  };
+}
+
 /** Leaves out the repeats at the end, so that an evenly spaced collection records one space. */
 function recordSpace(between: string[], index: number, space: string): void {
   const last = between[between.length - 1];

@@ -4,6 +4,7 @@ import type { Document } from '../tree/document.js';
 import type { CommentLine } from '../tree/layout.js';
 import { type Collection, type Entry, type Item, membersOf, type Node } from '../tree/node.js';
 import { entryOf } from '../tree/query.js';
+import { skip } from './characters.js';
 
 /** Offsets into the source, in rising order. In block style each is the start of a line. */
 export interface Span<Member extends Item = Item> {
@@ -120,11 +121,6 @@ function endOfLastScalar(node: Node, text: string): number {
 
 const TRIVIA = /(?:\s+|#.*|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 const SPACE = /\s*/y;
-
-function skip(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
-}
 
 function flowSpans(collection: Collection, text: string, printed: Item): Span[] {
   const pastComment = (comment: string | undefined, from: number): number =>

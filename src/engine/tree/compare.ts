@@ -1,11 +1,14 @@
 import type { Node, Scalar } from './node.js';
 import { sameNumber } from './number.js';
+import { packedOf } from './packed.js';
 import { entryOf } from './query.js';
 
 /** Whether two nodes mean the same, whatever their spelling, comments and key order. */
 export function sameData(left: Node | undefined, right: Node | undefined): boolean {
   if (left === right) return true;
   if (left?.kind === 'scalar' && right?.kind === 'scalar') return sameScalar(left, right);
+  if (left && right && left.start === right.start && left.source === right.source && packedOf(left) && packedOf(right))
+    return true;
   if (left?.kind === 'list' && right?.kind === 'list') {
     if (left.items.length !== right.items.length) return false;
     return left.items === right.items || left.items.every(({ value }, at) => sameData(value, right.items[at]?.value));

@@ -53,6 +53,9 @@ export interface Entry extends Item, Located {
   readonly keyText: string | undefined;
 }
 
+/** Orders entries by their keys alone. Entries that are in order already come back as the same array. */
+export type KeySorter = <Keyed extends Pick<Entry, 'key'>>(entries: readonly Keyed[]) => readonly Keyed[];
+
 export function scalar(value: ScalarValue): Scalar {
   return { kind: 'scalar', value, text: undefined, margin: 0, marks: undefined, source: undefined, start: 0 };
 }

@@ -1,11 +1,15 @@
 // Reading a tree. Every function takes any node, or none, so invalid shapes need no checks by the caller.
 import { type Entry, membersOf, type Node } from './node.js';
+import { Packed } from './packed.js';
 
 const INDEX_FROM = 24;
+/** Unpacking costs more than a few searches, but a search for each of very many keys would be quadratic. */
+const UNPACK_FROM = 256;
 const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
 export function entryOf(node: Node | undefined, key: string): Entry | undefined {
   if (node?.kind !== 'mapping') return undefined;
+  if (node instanceof Packed && node.size < UNPACK_FROM) return node.entryOf(key);
   const { entries } = node;
   if (entries.length < INDEX_FROM) {
     for (const entry of entries) if (entry.key === key) return entry;

@@ -3,7 +3,17 @@ import type { Place } from '../../openapi/walk.js';
 import { isIgnored } from '../../tree/comments.js';
 import type { Document } from '../../tree/document.js';
 import { withEntries, withItems } from '../../tree/edit.js';
-import { type Entry, type Item, isMergeKey, type List, type Mapping, membersOf } from '../../tree/node.js';
+import {
+  type Collection,
+  type Entry,
+  type Item,
+  isMergeKey,
+  type KeySorter,
+  type List,
+  type Mapping,
+  membersOf,
+} from '../../tree/node.js';
+import { packedOf } from '../../tree/packed.js';
 import { entryOf } from '../../tree/query.js';
 import { AnchorUses } from './anchor-uses.js';
 import { gathered, LintPairs, regionPrecedences } from './lint-regions.js';
@@ -34,7 +44,11 @@ export class Arranger {
     return withItems(node, this.arrange(node.items, membersOf(place.node), sort));
   }
 
-  mapping(node: Mapping, place: Place, sort: Sorter<Entry>): Mapping {
+  mapping(node: Mapping, place: Place, sort: KeySorter): Collection {
+    // What is packed holds no anchors or comments.
+    const packed = packedOf(node);
+    const sorted = packed?.sorted(sort);
+    if (sorted) return sorted === packed || isWithinIgnored(place) ? node : sorted;
     const wanted = sort(node.entries);
     if (wanted === node.entries || isWithinIgnored(place)) return node;
     if (!this.anchors && !this.lintPairs) return withEntries(node, wanted);
@@ -97,6 +111,7 @@ export class Arranger {
 function isWithinIgnored(place: Place): boolean {
   for (let at = place; at.parent; at = at.parent) {
     const { node } = at.parent;
+    if (packedOf(node)) continue;
     if (isIgnored(node.kind === 'list' ? node.items[Number(at.key)] : entryOf(node, String(at.key)))) return true;
   }
   return false;

@@ -4,9 +4,8 @@
 import type { Shape } from '../../openapi/types.js';
 import { declaredVersion } from '../../openapi/version.js';
 import type { Place } from '../../openapi/walk.js';
-import type { Entry } from '../../tree/node.js';
 import { has } from '../../tree/query.js';
-import { type Comparator, listedThenAlphabetical } from './key-order.js';
+import { type KeyOrder, listedThenAlphabetical } from './key-order.js';
 import type { SortOptions } from './options.js';
 
 const OPERATION = ['operationId', 'summary', 'description', 'parameters', 'requestBody', 'responses'];
@@ -40,9 +39,9 @@ const USUAL_LISTS: Readonly<Record<string, string>> = {
 
 export interface KeyLists {
   /** The order that a mapping's own key gives it. */
-  own(place: Place): Comparator<Entry> | undefined;
+  own(place: Place): KeyOrder | undefined;
   /** The order that it gets as a member of its parent, or as a fragment. */
-  inherited(place: Place): Comparator<Entry> | undefined;
+  inherited(place: Place): KeyOrder | undefined;
 }
 
 export function keyLists({ baseSortSet, sortSet, preset, order }: SortOptions): KeyLists {
@@ -52,19 +51,19 @@ export function keyLists({ baseSortSet, sortSet, preset, order }: SortOptions): 
   const listsIn = (set: object | undefined): [string, readonly string[]][] =>
     Object.entries(set ?? {}).filter(([, list]) => Array.isArray(list));
   const chosen = [...listsIn(baseSortSet ?? defaults), ...listsIn(sortSet)];
-  const lists = new Map<unknown, Comparator<Entry>>(
+  const lists = new Map<unknown, KeyOrder>(
     (chosen.length > 0 ? chosen : listsIn(defaults)).map(([key, list]) => [key, listedThenAlphabetical(list)]),
   );
-  const usual = (shape: Shape): Comparator<Entry> | undefined =>
+  const usual = (shape: Shape): KeyOrder | undefined =>
     typeof shape === 'string' ? lists.get(USUAL_LISTS[shape]) : undefined;
 
   return {
-    own(place: Place): Comparator<Entry> | undefined {
+    own(place: Place): KeyOrder | undefined {
       if (!place.parent)
         return has(place.node, 'openapi') && declaredVersion(place.node) ? lists.get('root') : undefined;
       return ordersItsMembers(place) || isInsideExtension(place) ? undefined : lists.get(place.key);
     },
-    inherited({ shape, parent }: Place): Comparator<Entry> | undefined {
+    inherited({ shape, parent }: Place): KeyOrder | undefined {
       if (!parent || isFragmentTop(parent)) return usual(shape);
       const isList = parent.node.kind === 'list';
       // An extension is sorted only by a list that names it.

@@ -1,7 +1,7 @@
 // `order`, and the presets that choose a list by an object's type.
 import type { Place } from '../../openapi/walk.js';
-import type { Entry, Mapping } from '../../tree/node.js';
-import { type Comparator, compareText, listedThen, numbersFirst } from './key-order.js';
+import type { Mapping } from '../../tree/node.js';
+import { compareText, type KeyOrder, listedThen, numbersFirst } from './key-order.js';
 import type { SortOptions } from './options.js';
 import { isReferenceObject, orderNameOf } from './order-names.js';
 import { KeyPlacements } from './placement.js';
@@ -21,9 +21,9 @@ const PRESETS: Readonly<Record<PresetName, Preset>> = {
 /** The orders that can apply to one kind of mapping. */
 export interface TypeOrder {
   /** What `order` says of it. */
-  readonly chosen: Comparator<Entry> | 'original' | undefined;
+  readonly chosen: KeyOrder | 'original' | undefined;
   /** What the preset says, or else `order.default`. */
-  readonly fallback: Comparator<Entry> | undefined;
+  readonly fallback: KeyOrder | undefined;
   readonly placements: KeyPlacements | undefined;
 }
 
@@ -59,11 +59,11 @@ export function typeOrders({ order, preset = 'openapi-format' }: SortOptions): T
 
 type TypeOrders = (node: Mapping, place: Place) => TypeOrder | undefined;
 
-function comparatorOf(order: PresetOrder, compareNames: Comparator<string>): Comparator<Entry> {
+function comparatorOf(order: PresetOrder, compareNames: KeyOrder): KeyOrder {
   const rest = listedThen(typeof order === 'string' ? [] : order, compareNames);
-  if (order === 'numbersFirst') return (left, right) => numbersFirst(left.key, right.key) || rest(left, right);
+  if (order === 'numbersFirst') return (left, right) => numbersFirst(left, right) || rest(left, right);
   if (order !== 'fewestParameters') return rest;
-  return (left, right) => left.key.split('{').length - right.key.split('{').length || rest(left, right);
+  return (left, right) => left.split('{').length - right.split('{').length || rest(left, right);
 }
 
 function ignoringCase(left: string, right: string): number {

@@ -1,16 +1,16 @@
+import { Cursor } from '../../openapi/cursor.js';
 import { type Description, mapFiles } from '../../openapi/description.js';
-import type { Shape } from '../../openapi/types.js';
-import { type Place, pointerOf, walk } from '../../openapi/walk.js';
+import { type Place, pointerOf, skim } from '../../openapi/walk.js';
 import type { Step, StepContext } from '../../step.js';
-import type { Collection, Entry, Item, Mapping, Node } from '../../tree/node.js';
+import type { Collection, Item, KeySorter, Mapping, Node } from '../../tree/node.js';
 import { entryOf, get, textOf } from '../../tree/query.js';
 import { AnchorUses } from './anchor-uses.js';
-import { Arranger, type Sorter } from './arranger.js';
+import { Arranger } from './arranger.js';
 import { keyLists } from './by-key.js';
 import { typeOrders } from './by-type.js';
 import { alphabetical, compareText, sortEntries } from './key-order.js';
 import type { SortOptions } from './options.js';
-import { sortPathsByName, sortPathsByTag } from './path-order.js';
+import { pathsByName, pathsByTag } from './path-order.js';
 import { keepingHeader } from './schema-header.js';
 import { splitParts } from './split-parts.js';
 
@@ -22,9 +22,9 @@ export function sort(options: SortOptions & { readonly keepComments?: boolean },
     byName.has(place.key) && place.shape !== 'Extension' && pointerOf(place)[0] !== 'components';
 
   /** `part` is the place in the root of a component that a split has moved to this file. */
-  const sortFile = (root: Node, shape: Shape, arranger: Arranger, part: Place | undefined): Node => {
+  const sortFile = (top: Cursor, arranger: Arranger, part: Place | undefined): Node => {
     const sortWhere = (maySortList: (place: Place) => boolean): Node =>
-      walk(root, shape, {
+      skim(top, {
         any: (node: Collection, place: Place): Collection => {
           if (node.kind === 'list')
             return !part && maySortList(place) ? arranger.list(node, place, sortItemsByName) : node;
@@ -46,14 +46,14 @@ export function sort(options: SortOptions & { readonly keepComments?: boolean },
       const document = description.files.get(path)?.document;
       if (!document) return root;
       const arranger = new Arranger(document, inPlace, inPlace || options.keepComments === true);
-      return sortFile(root, shape, arranger, parts.get(path));
+      return sortFile(new Cursor(description, path, root, shape), arranger, parts.get(path));
     });
   };
   return { name: 'sort', keepsData: true, apply };
 }
 
 /** Chooses the order of a mapping. `keyed` is the place whose key selects a list of `sortSet`. */
-type SorterOf = (node: Mapping, place: Place, keyed: Place) => Sorter<Entry> | undefined;
+type SorterOf = (node: Mapping, place: Place, keyed: Place) => KeySorter | undefined;
 
 function mappingSorters(options: SortOptions): SorterOf {
   const lists = keyLists(options);
@@ -71,8 +71,8 @@ function mappingSorters(options: SortOptions): SorterOf {
     // The keys that have a flag come first, since a flag beats the config.
     const isSettled = isPaths ? options.sortPathsBy !== undefined : isAlphabetical(place);
     const chosen = isSettled ? undefined : typed?.chosen;
-    if (isPaths && !chosen && pathsBy === 'path') return sortPathsByName;
-    if (isPaths && !chosen && pathsBy === 'tags') return sortPathsByTag;
+    if (isPaths && !chosen && pathsBy === 'path') return pathsByName(node);
+    if (isPaths && !chosen && pathsBy === 'tags') return pathsByTag(node);
     const order =
       chosen ??
       lists.own(keyed) ??
@@ -81,7 +81,8 @@ function mappingSorters(options: SortOptions): SorterOf {
     const compare = order === 'original' ? undefined : order;
     const placements = typed?.placements;
     if (placements) return (entries) => placements.sort(entries, compare);
-    return compare && ((entries): readonly Entry[] => sortEntries(entries, compare));
+    if (!compare) return undefined;
+    return (entries) => sortEntries(entries, compare);
   };
 }
 

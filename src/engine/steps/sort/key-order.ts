@@ -1,36 +1,40 @@
 import type { Entry } from '../../tree/node.js';
 
-export type Comparator<Value> = (left: Value, right: Value) => number;
+/** Says which of two keys comes first, as `Array.sort` takes it. */
+export type KeyOrder = (left: string, right: string) => number;
 
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : Number(left > right);
 }
 
 /** The listed keys in their order, then the rest alphabetically, ignoring case. */
-export function listedThenAlphabetical(listed: readonly string[]): Comparator<Entry> {
+export function listedThenAlphabetical(listed: readonly string[]): KeyOrder {
   const rank = ranking(listed);
-  return ({ key: left }, { key: right }) =>
+  return (left, right) =>
     // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
     numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase());
 }
 
 /** The listed keys in their order, then the rest by name. */
-export function listedThen(listed: readonly string[], compareNames: Comparator<string>): Comparator<Entry> {
+export function listedThen(listed: readonly string[], compareNames: KeyOrder): KeyOrder {
   const rank = ranking(listed);
-  return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+  return (left, right) => rank(left) - rank(right) || compareNames(left, right);
 }
 
 export function numbersFirst(left: string, right: string): number {
   return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
 }
 
-export const alphabetical: Comparator<Entry> = listedThenAlphabetical([]);
+export const alphabetical: KeyOrder = listedThenAlphabetical([]);
 
 /** A stable sort. Entries that are in order already come back as the same array. */
-export function sortEntries(entries: readonly Entry[], compare: Comparator<Entry>): readonly Entry[] {
-  let previous: Entry | undefined;
+export function sortEntries<Keyed extends Pick<Entry, 'key'>>(
+  entries: readonly Keyed[],
+  compare: KeyOrder,
+): readonly Keyed[] {
+  let previous: Keyed | undefined;
   for (const entry of entries) {
-    if (previous && compare(previous, entry) > 0) return entries.toSorted(compare);
+    if (previous && compare(previous.key, entry.key) > 0) return entries.toSorted((a, b) => compare(a.key, b.key));
     previous = entry;
   }
   return entries;

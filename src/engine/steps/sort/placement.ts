@@ -1,5 +1,5 @@
 import type { Entry } from '../../tree/node.js';
-import { type Comparator, sortEntries } from './key-order.js';
+import { type KeyOrder, sortEntries } from './key-order.js';
 import type { KeyPlacement } from './options.js';
 
 /** Keys that stand next to another key, wherever the order of their object puts that. */
@@ -21,12 +21,12 @@ export class KeyPlacements {
   }
 
   /** Without `compare`, the other keys stay as they are, and so does a key whose neighbour is absent. */
-  sort(entries: readonly Entry[], compare: Comparator<Entry> | undefined): readonly Entry[] {
-    const standIn = (entry: Entry): Entry => ({ ...entry, key: this.groups.get(entry.key)?.anchor ?? entry.key });
-    const offset = ({ key }: Entry): number => this.groups.get(key)?.keys.indexOf(key) ?? 0;
+  sort<Keyed extends Pick<Entry, 'key'>>(entries: readonly Keyed[], compare: KeyOrder | undefined): readonly Keyed[] {
+    const standIn = (key: string): string => this.groups.get(key)?.anchor ?? key;
+    const offset = (key: string): number => this.groups.get(key)?.keys.indexOf(key) ?? 0;
     if (compare) return sortEntries(entries, (a, b) => compare(standIn(a), standIn(b)) || offset(a) - offset(b));
     const indexes = new Map(entries.map(({ key }, index) => [key, index]));
-    const index = (entry: Entry): number => indexes.get(standIn(entry).key) ?? indexes.get(entry.key) ?? 0;
+    const index = (key: string): number => indexes.get(standIn(key)) ?? indexes.get(key) ?? 0;
     return sortEntries(entries, (a, b) => index(a) - index(b) || offset(a) - offset(b));
   }
 }

@@ -1,5 +1,4 @@
-import type { Entry } from '../../tree/node.js';
-import type { Sorter } from './arranger.js';
+import type { KeySorter } from '../../tree/node.js';
 import type { SortOptions } from './options.js';
 
 const HEADER_KEYS = ['$schema', '$id'];
@@ -8,7 +7,7 @@ const HEADER_KEYS = ['$schema', '$id'];
  * For the top of a file: `$schema` and `$id` stay there, with any `$comment` or the like before them.
  * A config that gives one of them a place of its own is obeyed.
  */
-export function keepingHeader(sort: Sorter<Entry>, { order, sortSet, baseSortSet }: SortOptions): Sorter<Entry> {
+export function keepingHeader(sort: KeySorter, { order, sortSet, baseSortSet }: SortOptions): KeySorter {
   const listed = [order?.schema, order?.openapi, ...Object.values({ ...baseSortSet, ...sortSet })].flat();
   const named = listed.map((item) => (typeof item === 'object' ? item.key : item));
   if (HEADER_KEYS.some((key) => named.includes(key))) return sort;

@@ -16,6 +16,8 @@ import {
 } from '../characters.js';
 import type { Confirmed } from '../confirmed.js';
 import { hasRepeatedKey } from '../repeated-keys.js';
+import { type PackedText, packedJsonOf } from './packed.js';
+import { LAYOUT, SCALAR } from './tape.js';
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
@@ -46,6 +48,8 @@ class Matcher {
     const node = member.value;
     this.treeMayHoldComments ||= mayHoldComments(member);
     if (node.kind === 'scalar') return typeof node.value === 'string' ? this.string(node.value) : this.word(node);
+    const packed = packedJsonOf(node);
+    if (packed) return this.row(packed.text, packed.row);
     if (node.kind === 'list') return this.take(OPEN_BRACKET) && node.items.every(this.item) && this.take(CLOSE_BRACKET);
     const { entries } = node;
     return this.take(OPEN_BRACE) && !hasRepeatedKey(entries) && entries.every(this.entry) && this.take(CLOSE_BRACE);
@@ -60,6 +64,32 @@ class Matcher {
 
   private readonly entry = (entry: Entry, index: number): boolean =>
     (index === 0 || this.take(COMMA)) && this.string(entry.key) && this.take(COLON) && this.member(entry);
+
+  /** A packed value. Its scalars must be spelt as they are in its source. */
+  private row(packed: PackedText, row: number): boolean {
+    const { tape } = packed;
+    const size = tape.size(row);
+    if (size === SCALAR) return this.token(packed.source.text, tape.start(row), tape.end(row));
+    const isMapping = (tape.layout(row) & LAYOUT.mapping) !== 0;
+    if (!this.take(isMapping ? OPEN_BRACE : OPEN_BRACKET)) return false;
+    const first = tape.first(row);
+    for (let member = first; member < first + size; member++) {
+      if (member > first && !this.take(COMMA)) return false;
+      if (isMapping && !(this.string(packed.keyOf(member)) && this.take(COLON))) return false;
+      if (!this.row(packed, member)) return false;
+    }
+    return this.take(isMapping ? CLOSE_BRACE : CLOSE_BRACKET);
+  }
+
+  private token(source: string, start: number, end: number): boolean {
+    if (!this.take(source.charCodeAt(start))) return false;
+    const { text } = this;
+    const shift = this.at - 1 - start;
+    this.at = end + shift;
+    if (end - start > 40) return text.slice(start + shift, this.at) === source.slice(start, end);
+    for (let at = start + 1; at < end; at++) if (text.charCodeAt(at + shift) !== source.charCodeAt(at)) return false;
+    return true;
+  }
 
   private string(value: string): boolean {
     if (!this.take(DOUBLE_QUOTE)) return false;

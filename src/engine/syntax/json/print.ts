@@ -1,10 +1,11 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import type { Document } from '../../tree/document.js';
 import type { Flow } from '../../tree/layout.js';
-import { type Collection, type Entry, type Mapping, membersOf, type Node, type Scalar } from '../../tree/node.js';
+import { type Collection, type Entry, membersOf, type Node, type Scalar } from '../../tree/node.js';
 import { exactNumber } from '../../tree/number.js';
 import { FlowPrinter } from '../flow-printer.js';
 import type { PrintOptions } from '../print-options.js';
+import { type PackedJson, packedJsonOf } from './packed.js';
 
 const EXPANDED: Flow = { open: '\n', between: ['\n'], close: '\n', innerOffset: 0, closeOffset: 0 };
 const ON_ONE_LINE: Flow = { ...EXPANDED, open: '', between: [' '], close: '' };
@@ -60,16 +61,39 @@ class JsonPrinter extends FlowPrinter {
 
   protected flowValue(node: Node, margin: number, parent: Flow): void {
     if (node.kind === 'scalar') this.write(spell(node));
-    else if (node.kind === 'list' || !this.copy(node, margin)) this.flow(node, this.layoutOf(node, parent), margin);
+    else if (!this.copy(node, margin)) this.flow(node, this.layoutOf(node, parent), margin);
   }
 
-  /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
-  private copy({ copyableEnd, flow, source, start }: Mapping, margin: number): boolean {
-    if (copyableEnd === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
-      return false;
-    if (!source || copyableEnd - source.text.lastIndexOf('\n', copyableEnd - 1) !== margin + '\n}'.length) return false;
-    this.output.copy(source, start, copyableEnd);
+  /** Copies what is untouched or packed, if its lines already have the indentation that they would get here. */
+  private copy(node: Collection, margin: number): boolean {
+    const { flow, source, start } = node;
+    const packed = packedJsonOf(node);
+    const end = packed?.end ?? (node.kind === 'mapping' ? node.copyableEnd : undefined);
+    if (end === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy) return false;
+    if (!source || end - source.text.lastIndexOf('\n', end - 1) !== margin + '\n}'.length) return false;
+    if (packed) this.copyPacked(packed, start, margin);
+    else this.output.copy(source, start, end);
     return true;
+  }
+
+  /** Copies the text from `from`, which is at or before the opening bracket, with the members in their present order. */
+  private copyPacked(packed: PackedJson, from: number, margin: number): void {
+    const { output } = this;
+    const { text, source, start, end, first, size, kind, flow } = packed;
+    if (packed.copyableEnd !== undefined) return void output.copy(source, from, end);
+    const isExpanded = flow.open === '\n';
+    const inner = margin + this.indent;
+    output.copy(source, from, start + 1 + (isExpanded ? 0 : flow.open.length));
+    for (let index = 0; index < size; index++) {
+      const row = first + index;
+      if (index > 0) output.write(isExpanded ? ',' : ', ');
+      const memberStart = kind === 'mapping' ? text.startOfKey(row) : text.tape.start(row);
+      const withSpace = memberStart - (isExpanded ? '\n'.length + inner : 0);
+      const child = packed.childAt(index);
+      if (child) this.copyPacked(child, withSpace, inner);
+      else output.copy(source, withSpace, text.tape.end(row));
+    }
+    output.copy(source, end - 1 - flow.close.length - (isExpanded ? margin : 0), end);
   }
 
   protected innerMargin(_flow: Flow, margin: number): number {

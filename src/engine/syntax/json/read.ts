@@ -2,14 +2,13 @@ import type { Source } from '../../diagnostics/diagnostic.js';
 import { LIMITS } from '../../diagnostics/limits.js';
 import type { Document } from '../../tree/document.js';
 import type { Flow } from '../../tree/layout.js';
-import type { Entry, Item, Node, Scalar, ScalarValue } from '../../tree/node.js';
-import { BACKSLASH, DOUBLE_QUOTE, OPEN_BRACE, OPEN_BRACKET } from '../characters.js';
+import type { Collection, Entry, Item, Node, Scalar } from '../../tree/node.js';
+import { DOUBLE_QUOTE, LINE_FEED, OPEN_BRACE, OPEN_BRACKET, SPACE } from '../characters.js';
 import { FlowReader, fitted } from '../flow-reader.js';
 import { failSyntax, TOO_DEEP } from '../syntax-errors.js';
 import { Tally } from '../tally.js';
-import { endOfUnescaped } from './strings.js';
-
-const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
+import { Packer } from './packer.js';
+import { endOfString, endOfUnescaped, endOfWord, valueOfToken } from './tokens.js';
 
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
 export function readJson(source: Source): Document {
@@ -20,6 +19,7 @@ class JsonReader extends FlowReader {
   private readonly indents = new Tally<number>();
   private depth = 0;
   private firstIndent = 0;
+  private packer: Packer | undefined;
 
   document(): Document {
     this.skipSpace();
@@ -48,6 +48,9 @@ class JsonReader extends FlowReader {
   private node(margin: number): Node {
     const { source, at: start, irregularities } = this;
     const code = this.codes[start];
+    if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar(code);
+    const packed = this.packed(margin);
+    if (packed) return packed;
     if (code === OPEN_BRACE) {
       const read: Entry[] = [];
       const flow = this.nested(read, margin, this.entry);
@@ -56,10 +59,28 @@ class JsonReader extends FlowReader {
       const copyableEnd = irregularities === this.irregularities ? this.at : undefined;
       return { kind: 'mapping', entries, flow, marks: undefined, source, start, copyableEnd };
     }
-    if (code !== OPEN_BRACKET) return this.scalar(code);
     const items: Item[] = [];
     const flow = this.nested(items, margin, this.item);
     return { kind: 'list', items: fitted(items), flow, marks: undefined, source, start };
+  }
+
+  /** Reads the collection that starts here in one go, if it has a line for each member and is plain throughout. */
+  private packed(margin: number): Collection | undefined {
+    const { codes, at: start } = this;
+    const holdsComments = this.beside !== undefined || this.lines.length > 0;
+    if (codes[start + 1] !== LINE_FEED || holdsComments || this.isIgnoring) return undefined;
+    let indent = -margin;
+    while (codes[start + 2 + margin + indent] === SPACE) indent++;
+    if (indent <= 0) return undefined;
+    this.firstIndent ||= indent;
+    if (indent !== this.firstIndent) return undefined;
+    this.packer ??= new Packer(this.source, this.characters, indent);
+    const packed = this.packer.pack(start, margin, this.depth);
+    if (!packed) return undefined;
+    this.indents.add(indent, packed.expanded);
+    this.at = packed.end;
+    this.lineStart = packed.end - margin - 1;
+    return packed.node;
   }
 
   private nested<Member extends Item>(members: Member[], margin: number, read: (margin: number) => Member): Flow {
@@ -90,39 +111,28 @@ class JsonReader extends FlowReader {
     const { source, at: start } = this;
     const string = firstCode === DOUBLE_QUOTE ? this.string() : undefined;
     const text = string === undefined ? this.word() : this.characters.slice(start, this.at);
-    const value = string ?? valueOfWord(text);
+    const value = string ?? valueOfToken(text);
     return { kind: 'scalar', value, text, margin: 0, marks: undefined, source, start };
   }
 
   private word(): string {
     const start = this.at;
-    WORD.lastIndex = start;
-    if (!WORD.test(this.text)) this.unexpected('a value');
-    this.at = WORD.lastIndex;
-    return this.characters.slice(start, this.at);
+    const end = endOfWord(this.text, start);
+    if (end === -1) this.unexpected('a value');
+    this.at = end;
+    return this.characters.slice(start, end);
   }
 
   private string(): string {
     const { text, codes, at: start } = this;
-    let end = endOfUnescaped(codes, start + 1);
-    if (codes[end] === DOUBLE_QUOTE) {
-      this.at = end + 1;
-      return this.characters.slice(start + 1, end);
+    const quote = endOfUnescaped(codes, start + 1);
+    if (codes[quote] === DOUBLE_QUOTE) {
+      this.at = quote + 1;
+      return this.characters.slice(start + 1, quote);
     }
-    for (let code = codes[end]; code !== DOUBLE_QUOTE && end < text.length; code = codes[end]) {
-      end += code === BACKSLASH ? 2 : 1;
-    }
-    try {
-      this.at = end + 1;
-      return String(JSON.parse(text.slice(start, this.at)));
-    } catch {
-      const advice = 'Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.';
-      return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
-    }
+    this.at = endOfString(text, codes, start);
+    if (this.at !== -1) return String(valueOfToken(text.slice(start, this.at)));
+    const advice = 'Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.';
+    return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
   }
-}
-
-function valueOfWord(word: string): ScalarValue {
-  if (word === 'true' || word === 'false') return word === 'true';
-  return word === 'null' ? null : Number(word);
 }

@@ -1,0 +1,179 @@
+import { cached } from '../../collections.js';
+import type { Source } from '../../diagnostics/diagnostic.js';
+import type { Flow } from '../../tree/layout.js';
+import type { Collection, Entry, Item, KeySorter, Node } from '../../tree/node.js';
+import { lazyNode, Packed, packedOf } from '../../tree/packed.js';
+import { plainFlow } from '../flow-reader.js';
+import { LAYOUT, NO_KEY, SCALAR, type Tape } from './tape.js';
+import { valueOfToken } from './tokens.js';
+
+/** The packed parts of one JSON text. Sorting adds rows to the tape and changes none, so earlier nodes stay as they are. */
+export class PackedText {
+  readonly source: Source;
+  readonly tape: Tape;
+  /** By their numbers on the tape. */
+  readonly keys: readonly string[];
+  /** By the values of `LAYOUT`. */
+  readonly flows: readonly Flow[];
+  /** The rows from here on were added by sorting. */
+  firstSorted = Number.POSITIVE_INFINITY;
+  /** A node is made only once, since "unchanged" is `===`. The row of its first member tells it from all others. */
+  readonly nodes = new Map<number, Collection>();
+  private holders: { readonly keys: readonly string[]; readonly byFirstRow: Uint8Array } | undefined;
+
+  constructor(source: Source, tape: Tape, keys: readonly string[], indent: number) {
+    this.source = source;
+    this.tape = tape;
+    this.keys = keys;
+    this.flows = [plainFlow('', 0), plainFlow(' ', 0), plainFlow('\n', indent)];
+  }
+
+  keyOf(row: number): string {
+    return this.keys[this.tape.key(row)] ?? '';
+  }
+
+  /** Where the key of an entry starts. Packed keys have no escapes. */
+  startOfKey(row: number): number {
+    return this.tape.start(row) - this.keyOf(row).length - '"": '.length;
+  }
+
+  nodeOf(row: number): Node {
+    const { source, tape } = this;
+    if (tape.size(row) !== SCALAR) return new PackedJson(this, row).node;
+    const start = tape.start(row);
+    const text = source.text.slice(start, tape.end(row));
+    return { kind: 'scalar', value: valueOfToken(text), text, margin: 0, marks: undefined, source, start };
+  }
+
+  /** Whether a collection has one of some keys, at any depth. */
+  holdsAny(row: number, keys: readonly string[]): boolean {
+    const { tape } = this;
+    if (this.holders?.keys !== keys || this.holders.byFirstRow.length < tape.length) {
+      this.holders = { keys, byFirstRow: this.findHolders(keys) };
+    }
+    return this.holders.byFirstRow[tape.first(row)] === 1;
+  }
+
+  /** One pass is enough, since members come before their collection on the tape. */
+  private findHolders(keys: readonly string[]): Uint8Array {
+    const { tape } = this;
+    const isWanted = this.keys.map((key) => keys.includes(key));
+    const byFirstRow = new Uint8Array(tape.length);
+    let latest = -1;
+    const latestUpTo = new Int32Array(tape.length);
+    for (let row = 0; row < tape.length; row++) {
+      const [key, first, size] = [tape.key(row), tape.first(row), tape.size(row)];
+      const holds = size > 0 && (latestUpTo[first + size - 1] ?? -1) >= first;
+      if (holds) byFirstRow[first] = 1;
+      if (holds || (key !== NO_KEY && isWanted[key])) latest = row;
+      latestUpTo[row] = latest;
+    }
+    return byFirstRow;
+  }
+}
+
+export function packedJsonOf(node: Node): PackedJson | undefined {
+  const packed = packedOf(node);
+  return packed instanceof PackedJson ? packed : undefined;
+}
+
+export class PackedJson extends Packed {
+  declare readonly kind: Collection['kind'];
+  declare readonly flow: Flow;
+  declare readonly source: Source;
+  declare readonly start: number;
+  declare readonly text: PackedText;
+  declare readonly row: number;
+  /** The row of its first member. */
+  declare readonly first: number;
+
+  constructor(text: PackedText, row: number) {
+    super();
+    const { tape } = text;
+    const layout = tape.layout(row);
+    this.kind = layout & LAYOUT.mapping ? 'mapping' : 'list';
+    this.flow = text.flows[layout & LAYOUT.space] as Flow;
+    this.source = text.source;
+    this.start = tape.start(row);
+    this.text = text;
+    this.row = row;
+    this.first = tape.first(row);
+  }
+
+  get node(): Collection {
+    return this.size === 0 ? lazyNode(this) : cached(this.text.nodes, this.first, () => lazyNode(this));
+  }
+
+  get size(): number {
+    return this.text.tape.size(this.row);
+  }
+
+  get end(): number {
+    return this.text.tape.end(this.row);
+  }
+
+  get copyableEnd(): number | undefined {
+    return this.first < this.text.firstSorted || this.size === 0 ? this.end : undefined;
+  }
+
+  keyAt(index: number): string | number {
+    return this.kind === 'list' ? index : this.text.keyOf(this.first + index);
+  }
+
+  childAt(index: number, keys?: readonly string[]): PackedJson | undefined {
+    const { text } = this;
+    const row = this.first + index;
+    return text.tape.size(row) > 0 && (!keys || text.holdsAny(row, keys)) ? new PackedJson(text, row) : undefined;
+  }
+
+  memberAt(index: number): Item {
+    const row = this.first + index;
+    return this.kind === 'list' ? { value: this.text.nodeOf(row), notes: undefined } : this.entryAt(row);
+  }
+
+  entryOf(key: string): Entry | undefined {
+    const { text, first } = this;
+    for (let row = first + this.size - 1; row >= first; row--) if (text.keyOf(row) === key) return this.entryAt(row);
+    return undefined;
+  }
+
+  sorted(sort: KeySorter): Packed {
+    const { text, first, size } = this;
+    if (size < 2) return this;
+    const members: { key: string; row: number }[] = [];
+    for (let row = first; row < first + size; row++) members.push({ key: text.keyOf(row), row });
+    const wanted = sort(members);
+    if (wanted === members || wanted.every(({ row }, index) => row === first + index)) return this;
+    const newFirst = this.startSorted();
+    for (const { row } of wanted) text.tape.addCopy(row, text.tape.first(row));
+    return this.withMembersFrom(newFirst);
+  }
+
+  withChildren(children: readonly (Packed | undefined)[]): Packed {
+    const { text, first, size } = this;
+    const newFirst = this.startSorted();
+    for (let index = 0; index < size; index++) {
+      const child = children[index];
+      text.tape.addCopy(first + index, child instanceof PackedJson ? child.first : text.tape.first(first + index));
+    }
+    return this.withMembersFrom(newFirst);
+  }
+
+  private entryAt(row: number): Entry {
+    const { text, source } = this;
+    const value = text.nodeOf(row);
+    return { key: text.keyOf(row), keyText: undefined, value, notes: undefined, source, start: text.startOfKey(row) };
+  }
+
+  private startSorted(): number {
+    const { text } = this;
+    text.firstSorted = Math.min(text.firstSorted, text.tape.length);
+    return text.tape.length;
+  }
+
+  private withMembersFrom(first: number): Packed {
+    const { text } = this;
+    text.tape.addCopy(this.row, first);
+    return new PackedJson(text, text.tape.length - 1);
+  }
+}
