@@ -61,7 +61,7 @@ function differenceInUsedParts(
   found: Node | undefined,
 ): readonly string[] | undefined {
   if (file === root) return firstDifference(expected, found);
-  const referrers = [...file.referrers].filter((each) => each !== file && group.files.has(each));
+  const referrers = [...file.referrers].filter((each) => group.files.has(each));
   const pending = referrers.flatMap(({ path, document, shape }) =>
     document ? referencesOfFile({ document, shape }, path) : [],
   );

@@ -1,13 +1,13 @@
 import { didYouMean } from '../diagnostics/nearest.js';
 import { formatReference, isRemote, refOf } from '../openapi/address.js';
 import { componentsOf } from '../openapi/components.js';
-import { resolverOf } from '../openapi/cursor.js';
-import type { Description } from '../openapi/description.js';
+import { resolverOf, topOf } from '../openapi/cursor.js';
+import type { Description, DescriptionFile } from '../openapi/description.js';
 import { targetOf } from '../openapi/lookup.js';
-import { addressOf, type Reference, referencesOfFile } from '../openapi/references.js';
+import { addressOf, type Reference, referencesOfConcern } from '../openapi/references.js';
 import { rootOf } from '../openapi/roots.js';
 import type { Node } from '../tree/node.js';
-import { withoutView } from '../tree/packed.js';
+import { packedOf, withoutView } from '../tree/packed.js';
 import { entriesOf } from '../tree/query.js';
 import { endlessChains } from './chains.js';
 import type { Finding } from './finding.js';
@@ -17,14 +17,14 @@ const MOST_SUGGESTIONS = 100;
 
 export function brokenReferences(description: Description, paths: ReadonlySet<string>): Finding[] {
   const references = [...description.files].flatMap(([path, file]) =>
-    paths.has(path) ? referencesOfFile(file, path) : [],
+    paths.has(path) ? doubtfulReferences(description, file, path) : [],
   );
   const problems = new Map<string, string>();
   const links = new Map<Node, Node>();
   const unresolved = references.filter((reference) => {
     const target = targetOf(reference, description)?.node;
-    const leadsOn = target && reference.kind === '$ref' && refOf(target) !== undefined;
-    if (leadsOn) links.set(withoutView(reference.holder.node), target);
+    if (target && reference.kind === '$ref' && isReference(target))
+      links.set(withoutView(reference.holder.node), target);
     return !target;
   });
   const broken = unresolved.flatMap((reference) => {
@@ -37,6 +37,22 @@ export function brokenReferences(description: Description, paths: ReadonlySet<st
     return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
   });
   return [...broken, ...endlessChains(links)];
+}
+
+/** May leave out the references that lead straight to a definition. */
+function doubtfulReferences(description: Description, file: DescriptionFile, path: string): readonly Reference[] {
+  const top = topOf(description, path);
+  let hasId: boolean | undefined;
+  return referencesOfConcern(file, path, (text) => {
+    // Below an `$id`, the same text can lead somewhere else.
+    hasId ??= file.document.root.source?.text.includes('$id"');
+    const target = top && !hasId ? resolverOf(description).lookUp(text, top) : undefined;
+    return target !== undefined && !isReference(target.node);
+  });
+}
+
+function isReference(node: Node): boolean {
+  return refOf(packedOf(node) ?? node) !== undefined;
 }
 
 /** Why a reference that does not resolve leads nowhere, and what to do about it. */

@@ -2,6 +2,7 @@ import { cached } from '../collections.js';
 import { newDocument } from '../tree/document.js';
 import { mapValues, set, setText, update, withScalarValue } from '../tree/edit.js';
 import type { Mapping, Node, Scalar } from '../tree/node.js';
+import { packedOf, type Search } from '../tree/packed.js';
 import { entryOf, get, has, stringAt } from '../tree/query.js';
 import type { Address } from './address.js';
 import { formatReference, isRemote, parseReference, rebasedUrl } from './address.js';
@@ -68,16 +69,40 @@ const byRoot = new WeakMap<Node, { shape: Shape; file: string; found: readonly R
  * The references of one file, kept for as long as its tree is unchanged, since discovery and the checks both ask.
  * Their holders know no other file, so give `targetOf` the description.
  */
-export function referencesOfFile({ document: { root }, shape }: DescriptionFile, file: string): readonly Reference[] {
-  let known = byRoot.get(root);
-  if (known?.shape !== shape || known.file !== file) {
-    const found: Reference[] = [];
-    const visitor = referenceVisitor((reference) => void found.push(reference));
-    skim(topOf(singleFile(file, newDocument(root, 'yaml'), shape)), visitor, REFERENCE_KEYS);
-    known = { shape, file, found };
-    byRoot.set(root, known);
+export function referencesOfFile(file: DescriptionFile, path: string): readonly Reference[] {
+  const { document, shape } = file;
+  let known = byRoot.get(document.root);
+  if (known?.shape !== shape || known.file !== path) {
+    known = { shape, file: path, found: skimReferences(file, path) };
+    byRoot.set(document.root, known);
   }
   return known.found;
+}
+
+/**
+ * The same, but it may leave out each `$ref` whose text `isOfNoConcern`. In packed JSON that spares most of the walk.
+ * Elsewhere the whole list is faster, since it is made only once.
+ */
+export function referencesOfConcern(
+  file: DescriptionFile,
+  path: string,
+  isOfNoConcern: (text: string) => boolean,
+): readonly Reference[] {
+  if (!packedOf(file.document.root)) return referencesOfFile(file, path);
+  return skimReferences(file, path, (key, text) => key === '$ref' && isOfNoConcern(text));
+}
+
+/** The references of a file that name a file. */
+export function outwardReferences(file: DescriptionFile, path: string): Reference[] {
+  const isLocal = (text: string): boolean => text.startsWith('#');
+  return referencesOfConcern(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
+}
+
+function skimReferences({ document, shape }: DescriptionFile, path: string, skips?: Search['skips']): Reference[] {
+  const found: Reference[] = [];
+  const visitor = referenceVisitor((reference) => void found.push(reference));
+  skim(topOf(singleFile(path, document, shape)), visitor, { keys: REFERENCE_KEYS, skips });
+  return found;
 }
 
 /** A node as it has to be written in another file, for its references to keep their targets. */

@@ -4,7 +4,7 @@ import { cached, closure, groupBy } from '../collections.js';
 import { parseReference } from './address.js';
 import { type Cursor, topOf } from './cursor.js';
 import type { Description } from './description.js';
-import { referencesOfFile } from './references.js';
+import { outwardReferences } from './references.js';
 
 /** The root file in which the names that `file` uses are declared: itself, or the nearest root that leads to it. */
 export function rootOf(description: Description, file: string): string {
@@ -45,7 +45,7 @@ const indexes = new WeakMap<Description['files'], Index>();
 
 function referrersIn({ files }: Description): Index['referrers'] {
   const links = [...files].flatMap(([from, file]) => {
-    const outward = referencesOfFile(file, from).filter(({ kind, text }) => kind !== 'schemaName' && text[0] !== '#');
+    const outward = outwardReferences(file, from);
     return [...new Set(outward.map(({ text }) => parseReference(text, from).file))].map((to) => ({ from, to }));
   });
   return new Map([...groupBy(links, ({ to }) => to)].map(([to, all]) => [to, all.map(({ from }) => from)]));

@@ -1,7 +1,7 @@
 import { newDocument } from '../tree/document.js';
 import { mapValues } from '../tree/edit.js';
 import { type Collection, type Entry, type Item, type Mapping, membersOf, type Node } from '../tree/node.js';
-import { Packed, packedOf, withoutView } from '../tree/packed.js';
+import { Packed, packedOf, type Search, withoutView } from '../tree/packed.js';
 import { Cursor } from './cursor.js';
 import type { Description } from './description.js';
 import { mapFiles, singleFile } from './description.js';
@@ -32,7 +32,7 @@ interface Walk {
   /** Like literal data, this shape is not entered. */
   readonly skipped: Shape;
   /** Set for `skim`. */
-  readonly skims?: { readonly keys: readonly string[] | undefined };
+  readonly skims: { readonly search: Search | undefined } | undefined;
 }
 
 /** Walks every file, each as its own shape. References are not followed, so each node is visited once. */
@@ -47,18 +47,15 @@ export function walk(node: Node, shape: Shape, visitor: Visitor, file = ''): Nod
 
 /** Visits a node and all below it, and gives the result. The node that it starts at cannot be removed. */
 export function walkFrom(start: Cursor, visitor: Visitor): Node {
-  const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
-  const isEntered = start.holdsCollection() && start.shape !== 'Literal' && start.shape !== skipped;
-  return (isEntered && visit(start, { visitor, skipped })) || start.node;
+  return begin(start, visitor, undefined);
 }
 
 /**
  * A walk that leaves packed JSON packed, and so is much faster there. Its visits may get views in place of nodes, as
- * `Packed` explains. They are spared what is packed and empty, or has none of `keys` anywhere within it.
+ * `Packed` explains. They are spared what is packed and empty, or has nothing within it for `search`.
  */
-export function skim(start: Cursor, visitor: Visitor, keys?: readonly string[]): Node {
-  const isEntered = start.holdsCollection() && start.shape !== 'Literal';
-  return withoutView((isEntered && visit(start, { visitor, skipped: 'Literal', skims: { keys } })) || start.node);
+export function skim(start: Cursor, visitor: Visitor, search?: Search): Node {
+  return withoutView(begin(start, visitor, { search }));
 }
 
 /** The objects of some types, in every file or at and below some nodes. Inner ones come first. */
@@ -74,6 +71,12 @@ export function findAll(within: Description | readonly Cursor[], ...types: reado
 /** The keys that lead to a place, from the top of its file or from where `walk` started. */
 export function pointerOf(place: Place): string[] {
   return place.pointer;
+}
+
+function begin(start: Cursor, visitor: Visitor, skims: Walk['skims']): Node {
+  const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
+  const isEntered = start.holdsCollection() && start.shape !== 'Literal' && start.shape !== skipped;
+  return (isEntered && visit(start, { visitor, skipped, skims })) || start.node;
 }
 
 function visit(place: Place, walk: Walk): Node | undefined {
@@ -111,20 +114,22 @@ function visitChildren(node: Collection, place: Place, walk: Walk): Collection {
   return changed ? withValues(node, changed) : node;
 }
 
+/** The same for a packed node, which `node` is or stands for. */
 function visitPacked(node: Collection, packed: Packed, place: Place, walk: Walk): Collection {
   let changed: (Node | undefined)[] | undefined;
   for (let index = 0, size = packed.size; index < size; index++) {
-    const value = packed.childAt(index, walk.skims?.keys);
+    const value = packed.childAt(index, walk.skims?.search);
     if (!value) continue;
     const key = packed.keyAt(index);
     const shape = shapeOfChild(place.shape, key, value);
-    if (shape === 'Literal') continue;
+    if (shape === 'Literal' || shape === walk.skipped) continue;
     const child = visit(new Cursor(place.description, place.file, value, shape, key, place, place.via), walk);
     if (child === value) continue;
     changed ??= new Array<Node | undefined>(size);
     changed[index] = child;
   }
   if (!changed) return node;
+  // Only a child that was sorted is still packed.
   if (changed.every((child) => child instanceof Packed)) return packed.withChildren(changed);
   return withValues(
     packed.node,

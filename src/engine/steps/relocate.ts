@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { formatReference, isRemote, parseReference } from '../openapi/address.js';
+import { topOf } from '../openapi/cursor.js';
 import { type Description, rootFile, singleFile } from '../openapi/description.js';
 import { mapReferences, type Reference, rebasingExternalValues } from '../openapi/references.js';
-import { walkDescription } from '../openapi/walk.js';
+import { skim } from '../openapi/walk.js';
 import type { Step } from '../step.js';
+import { withRoot } from '../tree/document.js';
 
 /** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
 export function relocate(path: string, isBundled: boolean): Step {
@@ -22,8 +24,11 @@ export function relocate(path: string, isBundled: boolean): Step {
     const alone = singleFile(root, document, shape);
     const rebased = hasOthers ? mapReferences(alone, rebase) : alone;
     const isInSameFolder = posix.dirname(path) === posix.dirname(root);
-    const moved = isInSameFolder ? rebased : walkDescription(rebased, rebasingExternalValues(root, path));
-    return singleFile(path, rootFile(moved).document, shape);
+    const top = topOf(rebased);
+    const moved = isInSameFolder
+      ? top.node
+      : skim(top, rebasingExternalValues(root, path), { keys: ['externalValue'] });
+    return singleFile(path, withRoot(document, moved), shape);
   };
   return { name: 'relocate', apply };
 }

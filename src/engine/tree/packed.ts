@@ -4,6 +4,13 @@ import type { Source } from '../diagnostics/diagnostic.js';
 import type { Flow } from './layout.js';
 import type { Collection, Entry, Item, KeySorter, Node } from './node.js';
 
+/** The entries that a walk is looking for. */
+export interface Search {
+  readonly keys: readonly string[];
+  /** Says that an entry with a string for its value is not among them after all. */
+  readonly skips?: (key: string, value: string) => boolean;
+}
+
 /**
  * A passing view of a packed mapping or list, which holds the data of its text in the source, with the keys in any
  * order. It can be read as a node, but two views of one node are not `===`, so only `node` may be put in a tree.
@@ -24,8 +31,8 @@ export abstract class Packed {
 
   /** In a list, the index itself. */
   abstract keyAt(index: number): string | number;
-  /** Undefined for a scalar and an empty collection, and for one that has none of `keys` anywhere within it. */
-  abstract childAt(index: number, keys?: readonly string[]): Packed | undefined;
+  /** Undefined for a scalar and an empty collection, and for one that has nothing within it for `search`. */
+  abstract childAt(index: number, search?: Search): Packed | undefined;
   /** A new entry, or in a list an item. */
   abstract memberAt(index: number): Item;
   abstract entryOf(key: string): Entry | undefined;

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../engine/diagnostics/diagnostic.js';
 import { guessShape } from '../../engine/guess-shape.js';
 import { formatReference, isRemote, parseReference } from '../../engine/openapi/address.js';
 import { FragmentShape } from '../../engine/openapi/fragment.js';
-import { type Reference, referencesIn, referencesOfFile } from '../../engine/openapi/references.js';
+import { outwardReferences, type Reference, referencesIn, referencesOfFile } from '../../engine/openapi/references.js';
 import { isTyped } from '../../engine/openapi/shape.js';
 import type { Shape } from '../../engine/openapi/types.js';
 import { declaredVersion } from '../../engine/openapi/version.js';
@@ -64,8 +64,7 @@ export class GraphBuilder {
         if (isRemote(file) && !(isUrl(file) && this.reader.request.allowRemote)) continue;
         // What is neither YAML nor JSON by its name, and has no type, is text such as a code sample.
         const target = this.files.get(file) ?? (await this.load(file, isTyped(shape) || syntaxOf(file) !== undefined));
-        from.targets.add(target);
-        target.referrers.add(from);
+        link(from, target);
         const found = learn(target, anchor === undefined ? pointer : [], shape);
         if (found.length > 0) pending.push({ from: target, references: found });
       }
@@ -87,8 +86,7 @@ export class GraphBuilder {
       for (const path of areBundled ? from.exampleFiles : []) {
         const target = await this.load(path, syntaxOf(path) !== undefined);
         target.isExample = true;
-        from.targets.add(target);
-        target.referrers.add(from);
+        link(from, target);
         reached.add(target);
       }
     }
@@ -119,6 +117,12 @@ export class GraphBuilder {
   }
 }
 
+function link(from: GrowingFile, target: GrowingFile): void {
+  if (target === from) return;
+  from.targets.add(target);
+  target.referrers.add(from);
+}
+
 /** Notes that a part of a file has a shape, and gives the references that have come into view by that. */
 function learn(file: GrowingFile, pointer: readonly string[], shape: Shape): readonly Reference[] {
   const { path, document, learnt } = file;
@@ -128,9 +132,9 @@ function learn(file: GrowingFile, pointer: readonly string[], shape: Shape): rea
   if (file.walkedAs !== view || part?.pointer.length === 0) {
     file.walkedAs = view;
     // The shape of a file in parts is still growing, so what is found in it is not kept for later stages.
-    return view === 'parts'
-      ? referencesIn(document.root, learnt.shape, path)
-      : referencesOfFile({ document, shape: learnt.shape }, path);
+    if (view === 'parts') return referencesIn(document.root, learnt.shape, path);
+    // A file whose type is known as a whole learns nothing from its references to itself.
+    return (isTyped(learnt.shape) ? outwardReferences : referencesOfFile)({ document, shape: learnt.shape }, path);
   }
   const node = part && get(document.root, ...part.pointer);
   return part && node ? referencesIn(node, part.shape, path) : [];

@@ -3,7 +3,7 @@ import { topOf } from '../../openapi/cursor.js';
 import { type Description, rootFile, singleFile } from '../../openapi/description.js';
 import { withLearntShapes } from '../../openapi/fragment.js';
 import type { Reference } from '../../openapi/references.js';
-import { addressOf, referencesOf, referencesOfFile } from '../../openapi/references.js';
+import { addressOf, outwardReferences, referencesOf } from '../../openapi/references.js';
 import type { Step, StepContext } from '../../step.js';
 import { bundled } from './bundler.js';
 import { withSoundScopes } from './scopes.js';
@@ -12,8 +12,7 @@ import { withSoundScopes } from './scopes.js';
 export function bundle(): Step {
   const apply = (source: Description, { warn }: StepContext): Description => {
     const { document, shape } = rootFile(source);
-    const references = referencesOfFile(rootFile(source), source.root);
-    if (references.every(({ kind, text }) => kind === 'schemaName' || text.startsWith('#'))) {
+    if (outwardReferences(rootFile(source), source.root).length === 0) {
       return source.files.size === 1 ? source : { ...singleFile(source.root, document, shape), bundledFrom: source };
     }
     const { description, origins, errors } = bundled(topOf(source), warn);

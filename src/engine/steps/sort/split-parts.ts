@@ -1,6 +1,6 @@
 import { parseReference } from '../../openapi/address.js';
 import { type Description, rootFile } from '../../openapi/description.js';
-import { referencesOfFile } from '../../openapi/references.js';
+import { outwardReferences } from '../../openapi/references.js';
 import type { Place } from '../../openapi/walk.js';
 
 /**
@@ -11,7 +11,7 @@ export function splitParts(description: Description): ReadonlyMap<string, Place>
   const { roots, files } = description;
   const parts = new Map<string, Place>();
   const references = (files.size > roots.length ? roots : []).flatMap((root) =>
-    referencesOfFile(rootFile({ ...description, root }), root),
+    outwardReferences(rootFile({ ...description, root }), root),
   );
   for (const { kind, text, holder } of references) {
     const section = holder.parent?.parent?.shape === 'Components' ? holder.parent.key : undefined;

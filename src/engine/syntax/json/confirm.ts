@@ -17,7 +17,7 @@ import {
 import type { Confirmed } from '../confirmed.js';
 import { hasRepeatedKey } from '../repeated-keys.js';
 import { type PackedText, packedJsonOf } from './packed.js';
-import { LAYOUT, SCALAR } from './tape.js';
+import { SCALAR } from './tape.js';
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
@@ -49,7 +49,7 @@ class Matcher {
     this.treeMayHoldComments ||= mayHoldComments(member);
     if (node.kind === 'scalar') return typeof node.value === 'string' ? this.string(node.value) : this.word(node);
     const packed = packedJsonOf(node);
-    if (packed) return this.row(packed.text, packed.row);
+    if (packed) return this.packed(packed.text, packed.row);
     if (node.kind === 'list') return this.take(OPEN_BRACKET) && node.items.every(this.item) && this.take(CLOSE_BRACKET);
     const { entries } = node;
     return this.take(OPEN_BRACE) && !hasRepeatedKey(entries) && entries.every(this.entry) && this.take(CLOSE_BRACE);
@@ -65,30 +65,20 @@ class Matcher {
   private readonly entry = (entry: Entry, index: number): boolean =>
     (index === 0 || this.take(COMMA)) && this.string(entry.key) && this.take(COLON) && this.member(entry);
 
-  /** A packed value. Its scalars must be spelt as they are in its source. */
-  private row(packed: PackedText, row: number): boolean {
+  /** Where the text is the very one that the reader took for a packed value, it holds that value. */
+  private packed(packed: PackedText, row: number): boolean {
     const { tape } = packed;
-    const size = tape.size(row);
-    if (size === SCALAR) return this.token(packed.source.text, tape.start(row), tape.end(row));
-    const isMapping = (tape.layout(row) & LAYOUT.mapping) !== 0;
-    if (!this.take(isMapping ? OPEN_BRACE : OPEN_BRACKET)) return false;
+    if (!packed.isSorted(row) && this.takeText(packed.textOf(row))) return true;
     const first = tape.first(row);
+    const size = tape.size(row);
+    const isMapping = tape.isMapping(row);
+    if (size === SCALAR || !this.take(isMapping ? OPEN_BRACE : OPEN_BRACKET)) return false;
     for (let member = first; member < first + size; member++) {
       if (member > first && !this.take(COMMA)) return false;
       if (isMapping && !(this.string(packed.keyOf(member)) && this.take(COLON))) return false;
-      if (!this.row(packed, member)) return false;
+      if (!this.packed(packed, member)) return false;
     }
     return this.take(isMapping ? CLOSE_BRACE : CLOSE_BRACKET);
-  }
-
-  private token(source: string, start: number, end: number): boolean {
-    if (!this.take(source.charCodeAt(start))) return false;
-    const { text } = this;
-    const shift = this.at - 1 - start;
-    this.at = end + shift;
-    if (end - start > 40) return text.slice(start + shift, this.at) === source.slice(start, end);
-    for (let at = start + 1; at < end; at++) if (text.charCodeAt(at + shift) !== source.charCodeAt(at)) return false;
-    return true;
   }
 
   private string(value: string): boolean {
@@ -127,10 +117,16 @@ class Matcher {
   /** A word that runs on, as `12` does from `1`, fails at the next token. */
   private word(node: Scalar): boolean {
     const word = typeof node.value === 'number' ? exactNumber(node) : String(node.value);
-    if (word === undefined || !this.take(word.charCodeAt(0))) return false;
-    const start = this.at - 1;
-    this.at = start + word.length;
-    return this.text.startsWith(word, start);
+    return word !== undefined && this.takeText(word);
+  }
+
+  /** Stays where it is if other text comes next. */
+  private takeText(wanted: string): boolean {
+    const isNext = this.take(wanted.charCodeAt(0));
+    const start = --this.at;
+    if (!isNext || this.text.slice(start, start + wanted.length) !== wanted) return false;
+    this.at += wanted.length;
+    return true;
   }
 
   private take(wanted: number): boolean {

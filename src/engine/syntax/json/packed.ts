@@ -2,7 +2,7 @@ import { cached } from '../../collections.js';
 import type { Source } from '../../diagnostics/diagnostic.js';
 import type { Flow } from '../../tree/layout.js';
 import type { Collection, Entry, Item, KeySorter, Node } from '../../tree/node.js';
-import { lazyNode, Packed, packedOf } from '../../tree/packed.js';
+import { lazyNode, Packed, packedOf, type Search } from '../../tree/packed.js';
 import { plainFlow } from '../flow-reader.js';
 import { LAYOUT, NO_KEY, SCALAR, type Tape } from './tape.js';
 import { valueOfToken } from './tokens.js';
@@ -19,7 +19,7 @@ export class PackedText {
   firstSorted = Number.POSITIVE_INFINITY;
   /** A node is made only once, since "unchanged" is `===`. The row of its first member tells it from all others. */
   readonly nodes = new Map<number, Collection>();
-  private holders: { readonly keys: readonly string[]; readonly byFirstRow: Uint8Array } | undefined;
+  private searched: { readonly search: Search; readonly starts: Int32Array } | undefined;
 
   constructor(source: Source, tape: Tape, keys: readonly string[], indent: number) {
     this.source = source;
@@ -37,38 +37,51 @@ export class PackedText {
     return this.tape.start(row) - this.keyOf(row).length - '"": '.length;
   }
 
+  /** Whether the keys of a collection, or of one within it, have another order than in the source. */
+  isSorted(row: number): boolean {
+    return this.tape.first(row) >= this.firstSorted && this.tape.size(row) > 0;
+  }
+
   nodeOf(row: number): Node {
     const { source, tape } = this;
     if (tape.size(row) !== SCALAR) return new PackedJson(this, row).node;
     const start = tape.start(row);
-    const text = source.text.slice(start, tape.end(row));
+    const text = this.textOf(row);
     return { kind: 'scalar', value: valueOfToken(text), text, margin: 0, marks: undefined, source, start };
   }
 
-  /** Whether a collection has one of some keys, at any depth. */
-  holdsAny(row: number, keys: readonly string[]): boolean {
-    const { tape } = this;
-    if (this.holders?.keys !== keys || this.holders.byFirstRow.length < tape.length) {
-      this.holders = { keys, byFirstRow: this.findHolders(keys) };
+  /** Whether a collection has an entry that is searched for, at any depth. */
+  holdsAny(row: number, search: Search): boolean {
+    if (this.searched?.search !== search) this.searched = { search, starts: this.find(search) };
+    const { starts } = this.searched;
+    const start = this.tape.start(row);
+    let low = 0;
+    let high = starts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) > start) high = middle;
+      else low = middle + 1;
     }
-    return this.holders.byFirstRow[tape.first(row)] === 1;
+    return low < starts.length && (starts[low] ?? 0) < this.tape.end(row);
   }
 
-  /** One pass is enough, since members come before their collection on the tape. */
-  private findHolders(keys: readonly string[]): Uint8Array {
+  /** As it stands in the source. */
+  textOf(row: number): string {
+    return this.source.text.slice(this.tape.start(row), this.tape.end(row));
+  }
+
+  /** Where the values of the entries start, in rising order. */
+  private find({ keys, skips }: Search): Int32Array {
     const { tape } = this;
     const isWanted = this.keys.map((key) => keys.includes(key));
-    const byFirstRow = new Uint8Array(tape.length);
-    let latest = -1;
-    const latestUpTo = new Int32Array(tape.length);
+    const starts: number[] = [];
     for (let row = 0; row < tape.length; row++) {
-      const [key, first, size] = [tape.key(row), tape.first(row), tape.size(row)];
-      const holds = size > 0 && (latestUpTo[first + size - 1] ?? -1) >= first;
-      if (holds) byFirstRow[first] = 1;
-      if (holds || (key !== NO_KEY && isWanted[key])) latest = row;
-      latestUpTo[row] = latest;
+      const key = tape.key(row);
+      if (key === NO_KEY || !isWanted[key]) continue;
+      const value = skips && tape.size(row) === SCALAR ? valueOfToken(this.textOf(row)) : undefined;
+      if (typeof value !== 'string' || !skips?.(this.keyOf(row), value)) starts.push(tape.start(row));
     }
-    return byFirstRow;
+    return new Int32Array(starts).sort();
   }
 }
 
@@ -90,9 +103,8 @@ export class PackedJson extends Packed {
   constructor(text: PackedText, row: number) {
     super();
     const { tape } = text;
-    const layout = tape.layout(row);
-    this.kind = layout & LAYOUT.mapping ? 'mapping' : 'list';
-    this.flow = text.flows[layout & LAYOUT.space] as Flow;
+    this.kind = tape.isMapping(row) ? 'mapping' : 'list';
+    this.flow = text.flows[tape.layout(row) & LAYOUT.space] as Flow;
     this.source = text.source;
     this.start = tape.start(row);
     this.text = text;
@@ -113,17 +125,17 @@ export class PackedJson extends Packed {
   }
 
   get copyableEnd(): number | undefined {
-    return this.first < this.text.firstSorted || this.size === 0 ? this.end : undefined;
+    return this.text.isSorted(this.row) ? undefined : this.end;
   }
 
   keyAt(index: number): string | number {
     return this.kind === 'list' ? index : this.text.keyOf(this.first + index);
   }
 
-  childAt(index: number, keys?: readonly string[]): PackedJson | undefined {
+  childAt(index: number, search?: Search): PackedJson | undefined {
     const { text } = this;
     const row = this.first + index;
-    return text.tape.size(row) > 0 && (!keys || text.holdsAny(row, keys)) ? new PackedJson(text, row) : undefined;
+    return text.tape.size(row) > 0 && (!search || text.holdsAny(row, search)) ? new PackedJson(text, row) : undefined;
   }
 
   memberAt(index: number): Item {

@@ -41,6 +41,10 @@ export class Tape {
     return this.cells[row * WIDTH + FLAGS] ?? 0;
   }
 
+  isMapping(row: number): boolean {
+    return (this.layout(row) & LAYOUT.mapping) !== 0;
+  }
+
   /** Adds a row like another, but whose members start at `first`. */
   addCopy(row: number, first: number): void {
     this.add(this.key(row), this.start(row), this.end(row), first, this.size(row), this.layout(row));
