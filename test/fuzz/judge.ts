@@ -10,6 +10,7 @@ import { readDocument } from '../../src/engine/syntax/read.js';
 import { parseFully } from '../../src/engine/syntax/yaml/events.js';
 import { parseQuickly } from '../../src/engine/syntax/yaml/quick-parser.js';
 import { commentsOf, formatted, independentData } from '../support/lossless.js';
+import { packingShows } from './packing.js';
 
 export const attempt = <Value>(work: () => Value) => {
   try {
@@ -65,6 +66,7 @@ export function copyingShows(document, path: string) {
 
 function judge(text: string, path: string) {
   if (parsersDiffer(text)) return 'is parsed in two ways';
+  if (path.endsWith('.json') && packingShows(text)) return 'is read or printed in another way when packed';
   let document: ReturnType<typeof readDocument>;
   try {
     document = readDocument(text, path);

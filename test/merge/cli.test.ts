@@ -297,6 +297,17 @@ describe('--merge-driver, run by git', () => {
     expect(repo.read('api.yaml')).toContain('<<<<<<< ours\n      summary: Search\n=======\n      summary: Find\n');
   });
 
+  test('checks the references of a description that refers only to itself', () => {
+    const schemas = (names) => `components:\n  schemas:\n${names.map((name) => `    ${name}: {}\n`).join('')}`;
+    const uses = "x-use: {$ref: '#/components/schemas/Old'}\n";
+    const repo = withDriver(
+      one(api('List', schemas(['Kept', 'Old']))),
+      one(api('List', schemas(['Kept']))),
+      one(api('List', schemas(['Kept', 'Old']) + uses)),
+    );
+    expect(repo.git('merge', 'main')).toMatchObject({ exit: 0, err: expect.stringContaining('leads nowhere') });
+  });
+
   test('merges JSON, a renamed file and one that both sides added', () => {
     const json = (title, version) =>
       `{\n  "info": {"title": "${title}", "version": "${version}"},\n  "openapi": "3.1.0"\n}\n`;

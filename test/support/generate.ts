@@ -179,3 +179,26 @@ export function randomDescription(random: Random, syntax: 'yaml' | 'json') {
   const text = syntax === 'yaml' ? new Writer(random).yaml() : `${new Writer(random).json()}\n`;
   return random(8) === 7 ? text.replaceAll('\n', '\r\n') : text;
 }
+
+const PLAIN_KEYS = [...KEYS, 'paths', 'components', 'schemas', 'items', 'example', 'x-a', '200', '/a', 'é', '$ref'];
+const PLAIN_SCALARS = ['"a"', '"ü😀"', '"\\u00e9\\n\\""', '"#/paths"', '"#/x-a"', 'null', 'true', '1.50', '-1E+3'];
+
+/** JSON as a program lays it out: evenly indented, with some collections on one line. */
+export function randomPlainJson(random: Random) {
+  const step = ' '.repeat(1 + random(4));
+  const value = (margin: string | undefined, depth: number): string => {
+    const kind = depth === 6 ? 4 : random(depth > 0 ? 6 : 2);
+    if (kind < 2) return PLAIN_SCALARS[random(PLAIN_SCALARS.length)];
+    const inner = margin === undefined || (depth < 6 && random(5) === 0) ? undefined : margin + step;
+    const keys = new Set(Array.from({ length: random(6) }, () => PLAIN_KEYS[random(PLAIN_KEYS.length)]));
+    const members = [...keys].map((key) => (kind === 2 ? '' : `"${key}": `) + value(inner, depth - 1));
+    if (depth === 6) members.push('"openapi": "3.1.0"');
+    const pad = members.length > 0 && random(2) ? ' ' : '';
+    const inside =
+      inner === undefined || members.length === 0
+        ? pad + members.join(', ') + pad
+        : `\n${inner}${members.join(`,\n${inner}`)}\n${margin}`;
+    return kind === 2 ? `[${inside}]` : `{${inside}}`;
+  };
+  return `${value('', 6)}\n`;
+}

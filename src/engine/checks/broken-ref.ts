@@ -1,14 +1,15 @@
+import { cached } from '../collections.js';
 import { didYouMean } from '../diagnostics/nearest.js';
-import { formatReference, isRemote, refOf } from '../openapi/address.js';
+import { formatReference, isRemote, parseReference, refOf } from '../openapi/address.js';
 import { componentsOf } from '../openapi/components.js';
-import { resolverOf, topOf } from '../openapi/cursor.js';
+import { resolverOf } from '../openapi/cursor.js';
 import type { Description, DescriptionFile } from '../openapi/description.js';
 import { targetOf } from '../openapi/lookup.js';
 import { addressOf, type Reference, referencesOfConcern } from '../openapi/references.js';
 import { rootOf } from '../openapi/roots.js';
 import type { Node } from '../tree/node.js';
-import { packedOf, withoutView } from '../tree/packed.js';
-import { entriesOf } from '../tree/query.js';
+import { withoutView } from '../tree/packed.js';
+import { entriesOf, peek } from '../tree/query.js';
 import { endlessChains } from './chains.js';
 import type { Finding } from './finding.js';
 
@@ -23,7 +24,7 @@ export function brokenReferences(description: Description, paths: ReadonlySet<st
   const links = new Map<Node, Node>();
   const unresolved = references.filter((reference) => {
     const target = targetOf(reference, description)?.node;
-    if (target && reference.kind === '$ref' && isReference(target))
+    if (target && reference.kind === '$ref' && refOf(target) !== undefined)
       links.set(withoutView(reference.holder.node), target);
     return !target;
   });
@@ -41,18 +42,17 @@ export function brokenReferences(description: Description, paths: ReadonlySet<st
 
 /** May leave out the references that lead straight to a definition. */
 function doubtfulReferences(description: Description, file: DescriptionFile, path: string): readonly Reference[] {
-  const top = topOf(description, path);
+  const known = new Map<string, boolean>();
   let hasId: boolean | undefined;
-  return referencesOfConcern(file, path, (text) => {
+  const isSound = (text: string): boolean => {
     // Below an `$id`, the same text can lead somewhere else.
     hasId ??= file.document.root.source?.text.includes('$id"');
-    const target = top && !hasId ? resolverOf(description).lookUp(text, top) : undefined;
-    return target !== undefined && !isReference(target.node);
-  });
-}
-
-function isReference(node: Node): boolean {
-  return refOf(packedOf(node) ?? node) !== undefined;
+    const address = parseReference(text, path);
+    if (hasId || address.anchor !== undefined) return false;
+    const target = peek(description.files.get(address.file)?.document.root, address.pointer);
+    return target !== undefined && !peek(target, ['$ref']);
+  };
+  return referencesOfConcern(file, path, (text) => cached(known, text, () => isSound(text)));
 }
 
 /** Why a reference that does not resolve leads nowhere, and what to do about it. */

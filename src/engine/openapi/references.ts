@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import { newDocument } from '../tree/document.js';
 import { mapValues, set, setText, update, withScalarValue } from '../tree/edit.js';
 import type { Mapping, Node, Scalar } from '../tree/node.js';
-import { packedOf, type Search } from '../tree/packed.js';
+import { isLazy, type Search } from '../tree/packed.js';
 import { entryOf, get, has, stringAt } from '../tree/query.js';
 import type { Address } from './address.js';
 import { formatReference, isRemote, parseReference, rebasedUrl } from './address.js';
@@ -88,7 +88,7 @@ export function referencesOfConcern(
   path: string,
   isOfNoConcern: (text: string) => boolean,
 ): readonly Reference[] {
-  if (!packedOf(file.document.root)) return referencesOfFile(file, path);
+  if (!isLazy(file.document.root)) return referencesOfFile(file, path);
   return skimReferences(file, path, (key, text) => key === '$ref' && isOfNoConcern(text));
 }
 

@@ -83,7 +83,7 @@ class LazyCollection {
   }
 
   static packedOf(node: object): Packed | undefined {
-    return #packed in node ? node.#packed : undefined;
+    return #packed in node && !node.#members ? node.#packed : undefined;
   }
 }
 
@@ -97,9 +97,17 @@ export function lazyNode(packed: Packed): Collection {
   return new LazyCollection(packed);
 }
 
-/** Undefined for a node that was not packed, or that has been edited by anything but the sort. */
+/**
+ * Undefined for a node that was never packed, and for one whose members have been read. So all that a step has looked
+ * at is printed and verified from the very objects that the step was given.
+ */
 export function packedOf(node: Node): Packed | undefined {
   return node instanceof Packed ? node : LazyCollection.packedOf(node);
+}
+
+/** Whether it was read packed, so that most of what is within it may still be. */
+export function isLazy(node: Node): boolean {
+  return node instanceof LazyCollection;
 }
 
 /** A node that may be put in a tree. */

@@ -1,15 +1,14 @@
 // Reading a tree. Every function takes any node, or none, so invalid shapes need no checks by the caller.
 import { type Entry, membersOf, type Node } from './node.js';
-import { Packed } from './packed.js';
+import { Packed, packedOf } from './packed.js';
 
-const INDEX_FROM = 24;
-/** Unpacking costs more than a few searches, but a search for each of very many keys would be quadratic. */
-const UNPACK_FROM = 256;
+/** A mapping with fewer entries is searched faster than it is indexed. */
+export const INDEX_FROM = 24;
 const indexes = new WeakMap<readonly Entry[], Map<string, Entry>>();
 
 export function entryOf(node: Node | undefined, key: string): Entry | undefined {
   if (node?.kind !== 'mapping') return undefined;
-  if (node instanceof Packed && node.size < UNPACK_FROM) return node.entryOf(key);
+  if (node instanceof Packed) return node.entryOf(key);
   const { entries } = node;
   if (entries.length < INDEX_FROM) {
     for (const entry of entries) if (entry.key === key) return entry;
@@ -31,6 +30,11 @@ export function get(node: Node | undefined, ...keys: readonly (string | number)[
     else found = /^(0|[1-9]\d*)$/.test(String(key)) ? found.items[Number(key)]?.value : undefined;
   }
   return found;
+}
+
+/** As `get`, but it leaves packed nodes packed. A scalar that it gives may be a copy. */
+export function peek(node: Node | undefined, keys: readonly string[]): Node | undefined {
+  return keys.reduce((found, key) => found && get(packedOf(found) ?? found, key), node);
 }
 
 export function has(node: Node | undefined, key: string): boolean {

@@ -3,6 +3,7 @@ import type { Source } from '../../diagnostics/diagnostic.js';
 import type { Flow } from '../../tree/layout.js';
 import type { Collection, Entry, Item, KeySorter, Node } from '../../tree/node.js';
 import { lazyNode, Packed, packedOf, type Search } from '../../tree/packed.js';
+import { INDEX_FROM } from '../../tree/query.js';
 import { plainFlow } from '../flow-reader.js';
 import { LAYOUT, NO_KEY, SCALAR, type Tape } from './tape.js';
 import { valueOfToken } from './tokens.js';
@@ -19,6 +20,7 @@ export class PackedText {
   firstSorted = Number.POSITIVE_INFINITY;
   /** A node is made only once, since "unchanged" is `===`. The row of its first member tells it from all others. */
   readonly nodes = new Map<number, Collection>();
+  private readonly indexes = new Map<number, Map<string, number>>();
   private searched: { readonly search: Search; readonly starts: Int32Array } | undefined;
 
   constructor(source: Source, tape: Tape, keys: readonly string[], indent: number) {
@@ -30,6 +32,16 @@ export class PackedText {
 
   keyOf(row: number): string {
     return this.keys[this.tape.key(row)] ?? '';
+  }
+
+  /** Finds a key among the `size` rows from `first` on. */
+  rowOf(key: string, first: number, size: number): number | undefined {
+    if (size < INDEX_FROM) {
+      for (let row = first; row < first + size; row++) if (this.keyOf(row) === key) return row;
+      return undefined;
+    }
+    const rows = (): number[] => Array.from({ length: size }, (_, index) => first + index);
+    return cached(this.indexes, first, () => new Map(rows().map((row) => [this.keyOf(row), row]))).get(key);
   }
 
   /** Where the key of an entry starts. Packed keys have no escapes. */
@@ -144,9 +156,8 @@ export class PackedJson extends Packed {
   }
 
   entryOf(key: string): Entry | undefined {
-    const { text, first } = this;
-    for (let row = first + this.size - 1; row >= first; row--) if (text.keyOf(row) === key) return this.entryAt(row);
-    return undefined;
+    const row = this.text.rowOf(key, this.first, this.size);
+    return row === undefined ? undefined : this.entryAt(row);
   }
 
   sorted(sort: KeySorter): Packed {
