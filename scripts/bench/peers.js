@@ -34,7 +34,7 @@ const JOBS = {
   'large JSON in place': {
     files: json,
     lines: { oasfmt: '--write api.json', 'openapi-format': 'api.json -o api.json --no-bundle' },
-    repeats: 3,
+    repeats: 5,
   },
   'a 700-line file': {
     files: () => ({ 'api.yaml': smallYaml }),

@@ -80,7 +80,7 @@ export function referencesOfFile(file: DescriptionFile, path: string): readonly 
 }
 
 /**
- * The same, but it may leave out each `$ref` whose text `isOfNoConcern`. In packed JSON that spares most of the walk.
+ * The same, but it may leave out each one whose text `isOfNoConcern`. In packed JSON that spares most of the walk.
  * Elsewhere the whole list is faster, since it is made only once.
  */
 export function referencesOfConcern(
@@ -89,7 +89,8 @@ export function referencesOfConcern(
   isOfNoConcern: (text: string) => boolean,
 ): readonly Reference[] {
   if (!isLazy(file.document.root)) return referencesOfFile(file, path);
-  return skimReferences(file, path, (key, text) => key === '$ref' && isOfNoConcern(text));
+  const found = skimReferences(file, path, (key, text) => key === '$ref' && isOfNoConcern(text));
+  return found.filter(({ kind, text }) => kind === 'schemaName' || !isOfNoConcern(text));
 }
 
 /** The references of a file that name a file. */

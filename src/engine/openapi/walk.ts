@@ -89,8 +89,7 @@ function visit(place: Place, walk: Walk): Node | undefined {
   if (typeof any === 'object') node = call(any.enter, found, place);
   if (typeof typed === 'object' && node?.kind === 'mapping') node = call(typed.enter, node, place);
   if (!node || node.kind === 'scalar') return node;
-  const packed = walk.skims && packedOf(node);
-  node = packed ? visitPacked(node, packed, place, walk) : visitChildren(node, place, walk);
+  node = node instanceof Packed ? visitPacked(node, place, walk) : visitChildren(node, place, walk);
   if (typed && node.kind === 'mapping') node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
   if (any && node && node.kind !== 'scalar') node = call(typeof any === 'object' ? any.leave : any, node, place);
   return node;
@@ -106,16 +105,16 @@ function visitChildren(node: Collection, place: Place, walk: Walk): Collection {
     const key = 'key' in member ? member.key : index;
     const shape = shapeOfChild(place.shape, key, member.value);
     if (shape === 'Literal' || shape === walk.skipped) continue;
-    const child = visit(new Cursor(place.description, place.file, member.value, shape, key, place, place.via), walk);
-    if (child === member.value) continue;
-    changed ??= members.map(({ value }) => value);
+    const value = (walk.skims && packedOf(member.value)) ?? member.value;
+    const child = visit(new Cursor(place.description, place.file, value, shape, key, place, place.via), walk);
+    if (child === value) continue;
+    changed ??= members.map((each) => each.value);
     changed[index] = child;
   }
   return changed ? withValues(node, changed) : node;
 }
 
-/** The same for a packed node, which `node` is or stands for. */
-function visitPacked(node: Collection, packed: Packed, place: Place, walk: Walk): Collection {
+function visitPacked(packed: Packed, place: Place, walk: Walk): Collection {
   let changed: (Node | undefined)[] | undefined;
   for (let index = 0, size = packed.size; index < size; index++) {
     const value = packed.childAt(index, walk.skims?.search);
@@ -128,12 +127,12 @@ function visitPacked(node: Collection, packed: Packed, place: Place, walk: Walk)
     changed ??= new Array<Node | undefined>(size);
     changed[index] = child;
   }
-  if (!changed) return node;
+  if (!changed) return packed;
   // Only a child that was sorted is still packed.
   if (changed.every((child) => child instanceof Packed)) return packed.withChildren(changed);
   return withValues(
     packed.node,
-    membersOf(node).map(({ value }, index) => (index in changed ? changed[index] : value)),
+    membersOf(packed.node).map(({ value }, index) => (index in changed ? changed[index] : value)),
   );
 }
 
