@@ -22,7 +22,9 @@ export class Characters {
   readonly codes: Uint8Array;
   /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
   readonly isPrintable: boolean = true;
-  /** The string that was last cut for each hash, and the start and length of its latest occurrence. */
+  /** The size of a hash table for the strings of this text. */
+  readonly slots: number;
+  /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
   private readonly recent: string[];
   private readonly recentPlaces: Int32Array;
 
@@ -36,9 +38,9 @@ export class Characters {
       if (UNPRINTABLE.test(text.slice(at, end))) this.isPrintable = false;
       for (; at < end; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
     }
-    const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-    this.recent = new Array<string>(slots).fill('');
-    this.recentPlaces = new Int32Array(2 * slots);
+    this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+    this.recent = new Array<string>(this.slots).fill('');
+    this.recentPlaces = new Int32Array(2 * this.slots);
   }
 
   /**
@@ -49,7 +51,7 @@ export class Characters {
     const { text, recent, recentPlaces } = this;
     const length = end - start;
     if (length > LONGEST_SHARED || length < 2) return text.slice(start, end);
-    const slot = this.hash(start, end) & (recent.length - 1);
+    const slot = this.slotOf(start, end);
     const isKnown =
       recentPlaces[2 * slot + 1] === length && this.isSameAscii(start, recentPlaces[2 * slot] ?? 0, length);
     recentPlaces[2 * slot] = start;
@@ -61,12 +63,12 @@ export class Characters {
   }
 
   /** A few characters tell most strings apart, and a clash only costs a copy. */
-  hash(start: number, end: number): number {
+  slotOf(start: number, end: number): number {
     const { codes } = this;
     const length = end - start;
     const sample =
       (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
-    return Math.imul(sample | (length << 24), SCATTER) >>> 16;
+    return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.slots - 1);
   }
 
   /** Whether the text from `start` to `end` is `wanted`. */

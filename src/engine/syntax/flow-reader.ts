@@ -130,7 +130,7 @@ export abstract class FlowReader extends Scanner {
   }
 }
 
-/** The record of a collection that has the same space after its opening bracket as before its closing one, and nothing odd. */
+/** What `readFlow` gives for an evenly spaced collection with `space` inside each of its brackets. */
 export function plainFlow(space: string, innerOffset: number): Flow {
   return {
     open: space,

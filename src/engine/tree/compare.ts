@@ -7,8 +7,7 @@ import { entryOf } from './query.js';
 export function sameData(left: Node | undefined, right: Node | undefined): boolean {
   if (left === right) return true;
   if (left?.kind === 'scalar' && right?.kind === 'scalar') return sameScalar(left, right);
-  if (left && right && left.start === right.start && left.source === right.source && packedOf(left) && packedOf(right))
-    return true;
+  if (left && right && arePackedFromSameText(left, right)) return true;
   if (left?.kind === 'list' && right?.kind === 'list') {
     if (left.items.length !== right.items.length) return false;
     return left.items === right.items || left.items.every(({ value }, at) => sameData(value, right.items[at]?.value));
@@ -19,6 +18,11 @@ export function sameData(left: Node | undefined, right: Node | undefined): boole
     left.entries === right.entries ||
     left.entries.every(({ key, value }) => sameData(value, entryOf(right, key)?.value))
   );
+}
+
+/** Only the order of their keys can differ. */
+function arePackedFromSameText(left: Node, right: Node): boolean {
+  return left.start === right.start && left.source === right.source && Boolean(packedOf(left) && packedOf(right));
 }
 
 export function sameScalar(left: Scalar, right: Scalar): boolean {

@@ -1,4 +1,4 @@
-// A large JSON file is read into a table of numbers, and is sorted, printed and searched for references in that form.
+// Evenly laid out JSON is read into a table of numbers, and is sorted, printed and searched for references in that form.
 // All other code sees ordinary nodes, whose entries and items are made when they are first read.
 import type { Source } from '../diagnostics/diagnostic.js';
 import type { Flow } from './layout.js';
@@ -12,7 +12,7 @@ export interface Search {
 }
 
 /**
- * A passing view of a packed mapping or list, which holds the data of its text in the source, with the keys in any
+ * A short-lived view of a packed mapping or list, which holds the data of its text in the source, with the keys in any
  * order. It can be read as a node, but two views of one node are not `===`, so only `node` may be put in a tree.
  */
 export abstract class Packed {

@@ -16,7 +16,8 @@ import {
 } from '../characters.js';
 import type { Confirmed } from '../confirmed.js';
 import { hasRepeatedKey } from '../repeated-keys.js';
-import { type PackedText, packedJsonOf } from './packed.js';
+import { packedJsonOf } from './packed.js';
+import type { PackedText } from './packed-text.js';
 import { SCALAR } from './tape.js';
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/y;
@@ -65,10 +66,10 @@ class Matcher {
   private readonly entry = (entry: Entry, index: number): boolean =>
     (index === 0 || this.take(COMMA)) && this.string(entry.key) && this.take(COLON) && this.member(entry);
 
-  /** Where the text is the very one that the reader took for a packed value, it holds that value. */
+  /** Text that equals what the reader took for a packed value holds that value, and needs no second parse. */
   private packed(packed: PackedText, row: number): boolean {
     const { tape } = packed;
-    if (!packed.isSorted(row) && this.takeText(packed.textOf(row))) return true;
+    if (!packed.isReordered(row) && this.takeText(packed.textOf(row))) return true;
     const first = tape.first(row);
     const size = tape.size(row);
     const isMapping = tape.isMapping(row);

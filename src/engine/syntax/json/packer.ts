@@ -4,22 +4,25 @@ import { LIMITS } from '../../diagnostics/limits.js';
 import type { Collection } from '../../tree/node.js';
 import {
   type Characters,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
   COLON,
   COMMA,
   DOUBLE_QUOTE,
-  END,
   LINE_FEED,
   OPEN_BRACE,
   OPEN_BRACKET,
   SPACE,
 } from '../characters.js';
 import { KeyTable } from './key-table.js';
-import { PackedJson, PackedText } from './packed.js';
+import { PackedJson } from './packed.js';
+import { PackedText } from './packed-text.js';
 import { LAYOUT, NO_KEY, SCALAR, Tape } from './tape.js';
 import { endOfString, endOfUnescaped, endOfWord } from './tokens.js';
 
 /** The margin within a collection that stands on one line. */
 const ONE_LINE = -1;
+/** A guess, for the tape's first size. */
 const CHARACTERS_PER_VALUE = 32;
 
 export interface PackedCollection {
@@ -42,7 +45,7 @@ export class Packer {
   /** The members of the collections that are still open. */
   private readonly pending = new Tape(64);
   private readonly keys: KeyTable;
-  /** By a key's number, the count of `mappings` when it was last seen. */
+  /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
   private readonly lastHolders: number[] = [];
   /** The starts of the collections that were open when an attempt failed. Trying each again would be quadratic. */
   private readonly unpackable = new Set<number>();
@@ -57,7 +60,7 @@ export class Packer {
     this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE), this.keys.keys, indent);
   }
 
-  /** `margin` is the indentation of the line that the opening bracket is on. */
+  /** `margin` is the indentation of the line that the opening bracket is on, and `depth` counts the collections around it. */
   pack(start: number, margin: number, depth: number): PackedCollection | undefined {
     if (this.unpackable.has(start)) return undefined;
     const { pending, packed } = this;
@@ -73,24 +76,24 @@ export class Packer {
     return { node: new PackedJson(packed, packed.tape.length - 1).node, end, expanded: this.expanded };
   }
 
-  /** These methods return the end of what they read, or -1. */
+  /** This and the methods below return the end of what they read, or -1 if it is not plain. */
   private collection(key: number, start: number, margin: number, depth: number): number {
     const { codes, pending } = this;
     const { tape } = this.packed;
     const first = pending.length;
-    const opener = codes[start] ?? END;
-    const isEmpty = codes[start + 1] === opener + 2;
-    const close = depth > LIMITS.depth ? -1 : isEmpty ? start + 1 : this.members(start, margin, depth);
-    // In ASCII each closing bracket comes two after its opening one.
-    if (close === -1 || codes[close] !== opener + 2 || (opener === OPEN_BRACE && this.repeatsKey(first))) {
+    const next = codes[start + 1];
+    const isMapping = codes[start] === OPEN_BRACE;
+    const closer = isMapping ? CLOSE_BRACE : CLOSE_BRACKET;
+    let close = -1;
+    if (depth <= LIMITS.depth) close = next === closer ? start + 1 : this.members(start, margin, depth);
+    if (close === -1 || codes[close] !== closer || (isMapping && this.repeatsKey(first))) {
       this.unpackable.add(start);
       return -1;
     }
     const size = pending.length - first;
     pending.moveTo(tape, first);
-    const next = codes[start + 1];
     const space = next === LINE_FEED ? LAYOUT.expanded : next === SPACE ? LAYOUT.padded : LAYOUT.tight;
-    pending.add(key, start, close + 1, tape.length - size, size, space | (opener === OPEN_BRACE ? LAYOUT.mapping : 0));
+    pending.add(key, start, close + 1, tape.length - size, size, space | (isMapping ? LAYOUT.mapping : 0));
     return close + 1;
   }
 

@@ -18,6 +18,7 @@ export function readJson(source: Source): Document {
 class JsonReader extends FlowReader {
   private readonly indents = new Tally<number>();
   private depth = 0;
+  /** The first width of indentation that was met. Only what keeps to it is packed or can be copied. */
   private firstIndent = 0;
   private packer: Packer | undefined;
 
@@ -69,8 +70,9 @@ class JsonReader extends FlowReader {
     const { codes, at: start } = this;
     const holdsComments = this.beside !== undefined || this.lines.length > 0;
     if (codes[start + 1] !== LINE_FEED || holdsComments || this.isIgnoring) return undefined;
-    let indent = -margin;
-    while (codes[start + 2 + margin + indent] === SPACE) indent++;
+    let column = 0;
+    while (codes[start + '{\n'.length + column] === SPACE) column++;
+    const indent = column - margin;
     if (indent <= 0) return undefined;
     this.firstIndent ||= indent;
     if (indent !== this.firstIndent) return undefined;

@@ -1,9 +1,9 @@
-const [KEY, START, END, FIRST, SIZE, FLAGS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const [KEY, START, END, FIRST, SIZE, STYLE, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
 
 export const NO_KEY = -1;
 /** The size of a scalar. */
 export const SCALAR = -1;
-/** The bits of a collection's layout. Those of `space` say what follows its opening bracket. */
+/** The bits of a collection's layout. Those of `space` say what follows its opening bracket: `[1]`, `[ 1 ]` or a line break. */
 export const LAYOUT = { tight: 0, padded: 1, expanded: 2, space: 3, mapping: 4 } as const;
 
 /** Values of a JSON text, each as a row of six numbers. The members of a collection are consecutive rows. */
@@ -38,7 +38,7 @@ export class Tape {
   }
 
   layout(row: number): number {
-    return this.cells[row * WIDTH + FLAGS] ?? 0;
+    return this.cells[row * WIDTH + STYLE] ?? 0;
   }
 
   isMapping(row: number): boolean {
@@ -58,7 +58,7 @@ export class Tape {
     cells[at + END] = end;
     cells[at + FIRST] = first;
     cells[at + SIZE] = size;
-    cells[at + FLAGS] = layout;
+    cells[at + STYLE] = layout;
   }
 
   /** Moves the rows from `first` on to the end of another tape. */
