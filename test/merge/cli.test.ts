@@ -308,6 +308,31 @@ describe('--merge-driver, run by git', () => {
     expect(repo.git('merge', 'main')).toMatchObject({ exit: 0, err: expect.stringContaining('leads nowhere') });
   });
 
+  test('does not judge a description that refers to a file which git has yet to bring', () => {
+    const local = "x-own: {$ref: '#/info'}\n";
+    const repo = withDriver(
+      { ...one(api('List', local)), '.openapiformatrc': 'lint: {broken-ref: error}' },
+      { ...one(api('List', `${local}x-new: {$ref: new.yaml}\n`)), 'new.yaml': 'a: 1\n' },
+      one(api('Find', local)),
+    );
+    expect(repo.git('merge', 'main').exit).toBe(0);
+    expect(repo.read('api.yaml')).toBe(tidy(api('Find', `${local}x-new: {$ref: new.yaml}\n`)));
+  });
+
+  test.each([
+    ['no references', ''],
+    ['a local reference', "x-own: {$ref: '#/info'}\n"],
+  ])('does not apply a filter that the other side has removed, in a file with %s', (_, rest) => {
+    const added = `${rest}webhooks:\n  sailed:\n    post:\n      tags: [beta]\n`;
+    const repo = withDriver(
+      { ...one(api('List', rest)), '.openapiformatrc': 'filterInPlace: true\nfilterSet: {tags: [beta]}' },
+      { ...one(api('List', added)), '.openapiformatrc': '{}' },
+      one(api('Find', rest)),
+    );
+    expect(repo.git('merge', 'main').exit).toBe(0);
+    expect(repo.read('api.yaml')).toBe(tidy(api('Find', added)));
+  });
+
   test('merges JSON, a renamed file and one that both sides added', () => {
     const json = (title, version) =>
       `{\n  "info": {"title": "${title}", "version": "${version}"},\n  "openapi": "3.1.0"\n}\n`;

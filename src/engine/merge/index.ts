@@ -2,6 +2,7 @@
 
 import { type Diagnostic, diagnostic, fail } from '../diagnostics/diagnostic.js';
 import type { FileLayout } from '../format.js';
+import { outwardReferences } from '../openapi/references.js';
 import { printDocument } from '../syntax/print.js';
 import { readDocument } from '../syntax/read.js';
 import { commentsIn } from '../tree/comments.js';
@@ -18,6 +19,8 @@ export interface MergedFile {
   readonly text: string;
   readonly conflicts: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** Whether it has no conflict and no reference to another file, and so can be judged with nothing else at hand. */
+  readonly isSelfContained: boolean;
 }
 
 /**
@@ -43,7 +46,10 @@ export function mergeFile(versions: Sides<Document>, layout: FileLayout, showsBa
   const warnings = detachedAliases(ours.document.root)
     .filter((message) => onTheirs?.includes(message) ?? true)
     .map((message) => diagnostic('warning', message, path));
-  if (!theirs) return { text: ours.text, conflicts: [], warnings };
+  if (!theirs) {
+    const isSelfContained = outwardReferences({ document: ours.document, shape }, path).length === 0;
+    return { text: ours.text, conflicts: [], warnings, isSelfContained };
+  }
 
   const base = showsBase && versions.base ? settledBy('base') : undefined;
   const { text, hunks } = markConflicts({ base, ours, theirs }, path);
@@ -53,7 +59,7 @@ export function mergeFile(versions: Sides<Document>, layout: FileLayout, showsBa
       (message): Diagnostic => ({ severity: 'error', message, path, line, column: 1 }),
     );
   });
-  return { text, conflicts, warnings };
+  return { text, conflicts, warnings, isSelfContained: false };
 }
 
 /** A version as a run would leave it. A side that only reformatted the file then has no difference from the base. */

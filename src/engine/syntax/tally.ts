@@ -2,8 +2,8 @@
 export class Tally<Value> {
   private readonly counts = new Map<Value, number>();
 
-  add(value: Value, times = 1): void {
-    this.counts.set(value, (this.counts.get(value) ?? 0) + times);
+  add(value: Value): void {
+    this.counts.set(value, (this.counts.get(value) ?? 0) + 1);
   }
 
   get isUnanimous(): boolean {

@@ -50,14 +50,15 @@ export async function driveMerge(
   }
 
   // Other files are not merged yet, so only a description that stands alone can be judged as a whole.
-  const standsAlone = role.file.targets.size + role.file.referrers.size === 0 && merged.conflicts.length === 0;
-  const finished = await finish(new Map([[path, merged.text]]), standsAlone ? [path] : [], request);
-  const after = finished.changes.find((change) => change.path === path)?.after ?? merged.text;
+  const standsAlone = merged.isSelfContained && role.file.targets.size + role.file.referrers.size === 0;
+  // Nor is the config, so its changes are not taken: a filter that their side has removed would delete their work.
+  const after = merged.text;
+  const judged = await finish(new Map([[path, after]]), standsAlone ? [path] : [], request);
   const { text: before, encoding } = decode(versions.ours, path);
   writeChanges([
     { path: files.ours, before, after, encoding, role: 'source', dataChanged: true, steps: [], isEdited: false },
   ]);
-  const all = [...merged.conflicts, ...merged.warnings, ...finished.diagnostics];
+  const all = [...merged.conflicts, ...merged.warnings, ...judged.diagnostics];
   return { isClean: !hasErrors(all), diagnostics: all };
 }
 
