@@ -20,7 +20,8 @@ const LAYERS = [
   ['engine/openapi'],
   ['engine/syntax'],
   ['engine/tree'],
-  ['engine/diagnostics', 'engine/collections.ts'],
+  ['engine/diagnostics'],
+  ['engine/collections.ts'],
 ];
 
 /** Lower folders that are out of bounds all the same. */

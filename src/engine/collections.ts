@@ -26,3 +26,15 @@ export function closure<Value>(starts: Iterable<Value>, next: (value: Value) => 
   for (const value of found) for (const each of next(value)) found.add(each);
   return found;
 }
+
+/** How many of some numbers, which are in rising order, are at most `limit`. */
+export function countUpTo(rising: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((rising[middle] ?? 0) > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

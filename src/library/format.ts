@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { type Diagnostic, diagnosticsOf, fail } from '../engine/diagnostics/diagnostic.js';
 import { formatDescription } from '../engine/format.js';
 import { guessShape } from '../engine/guess-shape.js';
-import { type Description, singleFile } from '../engine/openapi/description.js';
-import { addressOf, referencesOf } from '../engine/openapi/references.js';
+import { type Description, rootFile, singleFile } from '../engine/openapi/description.js';
+import { addressOf, outwardReferences } from '../engine/openapi/references.js';
 import { readDocument, syntaxOf } from '../engine/syntax/read.js';
 import { type ConfigKeys, settingsOf } from './options.js';
 
@@ -50,6 +50,7 @@ function normalized(path: string): string {
 
 /** Takes on trust the other files that references name, which would otherwise be reported as missing. */
 function withUnreadFiles(description: Description): Description {
-  const files = referencesOf(description).map((reference) => addressOf(reference, description.root).file);
-  return { ...description, texts: new Map(files.flatMap((file) => (file === description.root ? [] : [[file, '']]))) };
+  const { root } = description;
+  const files = outwardReferences(rootFile(description), root).map((reference) => addressOf(reference, root).file);
+  return { ...description, texts: new Map(files.flatMap((file) => (file === root ? [] : [[file, '']]))) };
 }

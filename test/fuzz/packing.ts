@@ -19,7 +19,7 @@ const JOBS = [
 /** Whether a JSON text gives another tree, result or message when none of it is packed. */
 export function packingShows(text: string) {
   const packed = outcomesOf(text);
-  const packing = vi.spyOn(Packer.prototype, 'pack').mockReturnValue(undefined);
+  const packing = vi.spyOn(Packer.prototype, 'root').mockReturnValue(undefined);
   try {
     return !isDeepStrictEqual(packed, outcomesOf(text));
   } finally {

@@ -5,7 +5,7 @@ import { componentsOf } from '../openapi/components.js';
 import { resolverOf } from '../openapi/cursor.js';
 import type { Description, DescriptionFile } from '../openapi/description.js';
 import { targetOf } from '../openapi/lookup.js';
-import { addressOf, type Reference, referencesOfConcern } from '../openapi/references.js';
+import { addressOf, type Reference, referencesExcept } from '../openapi/references.js';
 import { rootOf } from '../openapi/roots.js';
 import type { Node } from '../tree/node.js';
 import { withoutView } from '../tree/packed.js';
@@ -45,14 +45,14 @@ function doubtfulReferences(description: Description, file: DescriptionFile, pat
   const known = new Map<string, boolean>();
   let hasId: boolean | undefined;
   const isSound = (text: string): boolean => {
-    // Below an `$id`, the same text can lead somewhere else.
+    // Below an `$id`, the same text can lead somewhere else. Only a packed file gets here, and its keys have no escapes.
     hasId ??= file.document.root.source?.text.includes('$id"');
     const address = parseReference(text, path);
     if (hasId || address.anchor !== undefined) return false;
     const target = peek(description.files.get(address.file)?.document.root, address.pointer);
     return target !== undefined && !peek(target, ['$ref']);
   };
-  return referencesOfConcern(file, path, (text) => cached(known, text, () => isSound(text)));
+  return referencesExcept(file, path, (text) => cached(known, text, () => isSound(text)));
 }
 
 /** Why a reference that does not resolve leads nowhere, and what to do about it. */

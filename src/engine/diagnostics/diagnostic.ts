@@ -1,3 +1,5 @@
+import { countUpTo } from '../collections.js';
+
 /** A text that was read. Nodes point back at it, so a message can show where they came from. */
 export interface Source {
   /** Absolute with forward slashes, or a URL. */
@@ -86,14 +88,7 @@ export function diagnostic(severity: Severity, message: string, where?: Where): 
 
 /** The line, from 1, that holds an offset. */
 export function lineOf(source: Source, offset: number): number {
-  const starts = lineStarts(source);
-  let [low, high] = [0, starts.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle;
-  }
-  return low + 1;
+  return Math.max(1, countUpTo(lineStarts(source), offset));
 }
 
 const lineStartsBySource = new WeakMap<Source, number[]>();

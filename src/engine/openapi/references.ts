@@ -19,7 +19,7 @@ export interface Reference {
   readonly kind: '$ref' | '$dynamicRef' | 'mapping' | 'schemaName' | 'operationRef';
   readonly text: string;
   readonly node: Scalar;
-  /** The Reference Object, the discriminator or the link that it is written in. */
+  /** The Reference Object, the discriminator or the link that it is written in. Its node may be a view: see `skim`. */
   readonly holder: Place;
   /** What it should lead to. */
   readonly shape: Shape;
@@ -80,23 +80,23 @@ export function referencesOfFile(file: DescriptionFile, path: string): readonly 
 }
 
 /**
- * The same, but it may leave out each one whose text `isOfNoConcern`. In packed JSON that spares most of the walk.
- * Elsewhere the whole list is faster, since it is made only once.
+ * The references of one file, less any number of those whose text the caller `ignores`. In packed JSON, leaving them out
+ * spares most of the walk. Elsewhere the whole list is faster, since it is made only once.
  */
-export function referencesOfConcern(
+export function referencesExcept(
   file: DescriptionFile,
   path: string,
-  isOfNoConcern: (text: string) => boolean,
+  ignores: (text: string) => boolean,
 ): readonly Reference[] {
   if (!isLazy(file.document.root)) return referencesOfFile(file, path);
-  const found = skimReferences(file, path, (key, text) => key === '$ref' && isOfNoConcern(text));
-  return found.filter(({ kind, text }) => kind === 'schemaName' || !isOfNoConcern(text));
+  const found = skimReferences(file, path, (key, text) => key === '$ref' && ignores(text));
+  return found.filter(({ kind, text }) => kind === 'schemaName' || !ignores(text));
 }
 
 /** The references of a file that name a file. */
 export function outwardReferences(file: DescriptionFile, path: string): Reference[] {
   const isLocal = (text: string): boolean => text.startsWith('#');
-  return referencesOfConcern(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
+  return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
 }
 
 function skimReferences({ document, shape }: DescriptionFile, path: string, skips?: Search['skips']): Reference[] {

@@ -51,8 +51,9 @@ export function walkFrom(start: Cursor, visitor: Visitor): Node {
 }
 
 /**
- * A walk that leaves packed JSON packed, and so is much faster there. Its visits may get views in place of nodes, as
- * `Packed` explains. They are spared what is packed and empty, or has nothing within it for `search`.
+ * A walk that leaves packed JSON packed, and so is much faster there. It does not visit a packed collection that is
+ * empty, or that holds none of the keys in `search`. A visit may get a `Packed` view in place of a node, so it must call
+ * `withoutView` before it compares one with `===` or uses it as a key.
  */
 export function skim(start: Cursor, visitor: Visitor, search?: Search): Node {
   return withoutView(begin(start, visitor, { search }));
@@ -128,7 +129,7 @@ function visitPacked(packed: Packed, place: Place, walk: Walk): Collection {
     changed[index] = child;
   }
   if (!changed) return packed;
-  // Only a child that was sorted is still packed.
+  // A child that was only sorted is still packed. `every` passes over the holes, which are the unchanged children.
   if (changed.every((child) => child instanceof Packed)) return packed.withChildren(changed);
   return withValues(
     packed.node,

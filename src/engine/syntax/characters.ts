@@ -103,6 +103,11 @@ export function skip(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
+export function endOfLine(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end === -1 ? text.length : end;
+}
+
 /** Whether a character is neither a space nor one that can start a comment. */
 export function startsToken(code: number | undefined): boolean {
   return code !== undefined && code > SPACE && code !== HASH && code !== SLASH;

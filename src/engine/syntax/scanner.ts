@@ -1,6 +1,6 @@
 import type { Source } from '../diagnostics/diagnostic.js';
 import type { CommentLine, Notes } from '../tree/layout.js';
-import { Characters, HASH, LINE_FEED, SLASH, SPACE, startsToken, TAB } from './characters.js';
+import { Characters, endOfLine, HASH, LINE_FEED, SLASH, SPACE, startsToken, TAB } from './characters.js';
 import { BLANK, countClosing, countInside, type Sequel } from './comment-owners.js';
 
 /** Moves through a text, and holds the comments and blank lines that it passes until a node claims them. */
@@ -42,8 +42,7 @@ export abstract class Scanner {
   }
 
   protected endOfLine(from: number): number {
-    const end = this.text.indexOf('\n', from);
-    return end === -1 ? this.text.length : end;
+    return endOfLine(this.text, from);
   }
 
   /** Moves to the next token. */

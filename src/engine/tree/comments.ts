@@ -2,6 +2,7 @@
 import type { Document } from './document.js';
 import type { CommentLine, Notes } from './layout.js';
 import { type Item, isMergeKey, item, membersOf } from './node.js';
+import { packedOf } from './packed.js';
 
 const IGNORE = /^(?:#|\/\/|\/\*)\s*oasfmt-ignore(?![\w-])/;
 const LINT_LINE = /^#\s*yamllint disable-line(?: |$)/;
@@ -48,7 +49,7 @@ export function visitComments({ value, notes }: Item, visit: (text: string, line
     visitLines(notes.drop?.lines, visit);
     if (notes.beside) visit(notes.beside.trim());
   }
-  if (value.kind !== 'scalar' && !value.marks?.alias) {
+  if (value.kind !== 'scalar' && !value.marks?.alias && !packedOf(value)) {
     if (value.flow?.besideOpen) visit(value.flow.besideOpen.trim());
     // Until the printer puts `<<` back among the entries, the inherited entries stand in its place.
     const merge = value.kind === 'mapping' && !value.entries.some(isMergeKey) ? value.marks?.merge : undefined;

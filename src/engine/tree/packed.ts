@@ -1,4 +1,4 @@
-// Evenly laid out JSON is read into a table of numbers, and is sorted, printed and searched for references in that form.
+// Evenly laid out JSON is read onto a tape of numbers, and is sorted, printed and searched for references in that form.
 // All other code sees ordinary nodes, whose entries and items are made when they are first read.
 import type { Source } from '../diagnostics/diagnostic.js';
 import type { Flow } from './layout.js';
@@ -7,7 +7,7 @@ import type { Collection, Entry, Item, KeySorter, Node } from './node.js';
 /** The entries that a walk is looking for. */
 export interface Search {
   readonly keys: readonly string[];
-  /** Says that an entry with a string for its value is not among them after all. */
+  /** Narrows the search: an entry whose value is a string is passed over if this returns true. */
   readonly skips?: (key: string, value: string) => boolean;
 }
 
@@ -82,6 +82,11 @@ class LazyCollection {
     Object.defineProperty(this, packed.kind === 'mapping' ? 'entries' : 'items', LazyCollection.#MEMBERS);
   }
 
+  /** So that `console.log` in a rule shows the members. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return { ...this };
+  }
+
   static packedOf(node: object): Packed | undefined {
     return #packed in node && !node.#members ? node.#packed : undefined;
   }
@@ -105,7 +110,7 @@ export function packedOf(node: Node): Packed | undefined {
   return node instanceof Packed ? node : LazyCollection.packedOf(node);
 }
 
-/** Whether it was read packed, so that most of what is within it may still be. */
+/** Whether it was read packed, so that most of what is within it may still be, even if its own members were read. */
 export function isLazy(node: Node): boolean {
   return node instanceof LazyCollection;
 }

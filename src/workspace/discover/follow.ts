@@ -117,6 +117,7 @@ export class GraphBuilder {
   }
 }
 
+/** The graph joins different files. Local references are mostly skipped, so an edge to itself would come and go. */
 function link(from: GrowingFile, target: GrowingFile): void {
   if (target === from) return;
   from.targets.add(target);

@@ -11,9 +11,9 @@ export interface GraphFile extends Scope, Content {
   readonly realPath: string;
   /** A fragment has one shape, however many descriptions share it. */
   readonly shape: Shape;
-  /** The files that it refers to, missing ones included. */
+  /** The other files that it refers to, missing ones included. */
   readonly targets: ReadonlySet<GraphFile>;
-  /** The files that refer to it. */
+  /** The other files that refer to it. */
   readonly referrers: ReadonlySet<GraphFile>;
   /** The files that its examples name by a `$ref`, and that exist. They are looked for only if it is to be bundled. */
   readonly exampleFiles?: readonly string[];

@@ -1,5 +1,6 @@
 // Packing is only a faster way to hold JSON. It must never show: not in a tree, a result or a message.
 import { readdirSync, readFileSync } from 'node:fs';
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { format as prettier } from 'prettier';
 import { describe, expect, test } from 'vitest';
@@ -77,9 +78,21 @@ describe('packing does not show', () => {
   });
 });
 
-test('a file with a comment is packed around it', () => {
-  const root = rootOf('{\n  "a": [\n    1\n  ],\n  // one\n  "b": {\n    "c": 1\n  }\n}');
-  expect([root, get(root, 'a'), get(root, 'b')].map(isLazy)).toEqual([false, true, true]);
+test.each([
+  ['a comment above the root', '// one\n{\n  "a": [\n    1\n  ]\n}', true],
+  ['a comment within the root', '{\n  "a": [\n    1\n  ]\n  // one\n}', false],
+  ['an odd first line', '{\n   "b": 1,\n  "a": [\n    1\n  ]\n}', false],
+])('a file with %s is packed whole or not at all', (_, text, isPacked) => {
+  const root = rootOf(text);
+  expect([root, get(root, 'a')].map(isLazy)).toEqual([isPacked, isPacked]);
+});
+
+test.each(['{\n    "b": 1\n  }', '[\n    1\n  ]'])('a comment before %j survives in an even file', (value) => {
+  const { text, diagnostics } = format(`{\n  "a": {\n    "b": 1\n  },\n  "c": /* one */ ${value}\n}\n`, {
+    fileName: 'a.json',
+    sortComponentsProps: true,
+  });
+  expect([diagnostics, text.includes('/* one */')]).toEqual([[], true]);
 });
 
 test('sorting and checking leave a schema packed, and the source as it was', () => {
@@ -117,6 +130,12 @@ describe('a rule', () => {
     const copies = [];
     run((schema) => void copies.push({ ...schema }, { ...get(schema, 'enum') }));
     expect(copies.slice(0, 2).map(({ entries, items }) => (entries ?? items).length)).toEqual([2, 2]);
+  });
+
+  test('can log a node', () => {
+    const logged = [];
+    run((schema) => void logged.push(inspect(get(schema, 'enum'), { depth: 3 })));
+    expect(logged[0]).toContain("value: 'b'");
   });
 
   test('has its nodes printed as it left them, and not from the packed text', () => {

@@ -1,4 +1,4 @@
-import { cached } from '../../collections.js';
+import { cached, countUpTo } from '../../collections.js';
 import type { Source } from '../../diagnostics/diagnostic.js';
 import type { Flow } from '../../tree/layout.js';
 import type { Collection } from '../../tree/node.js';
@@ -11,13 +11,13 @@ import { valueOfToken } from './tokens.js';
 const TIGHT = plainFlow('', 0);
 const PADDED = plainFlow(' ', 0);
 
-/** The packed parts of one JSON text. Sorting adds rows to the tape and changes none, so earlier nodes stay as they are. */
+/** One packed JSON text. Sorting adds rows to the tape and changes none, so earlier nodes stay as they are. */
 export class PackedText {
   readonly source: Source;
   readonly tape: Tape;
   /** By their numbers on the tape. */
   readonly keys: readonly string[];
-  /** A node is made only once, since "unchanged" is `===`. The row of its first member tells it from all others. */
+  /** A node is made only once, since "unchanged" is `===`. It is known by the row of its first member, if it has one. */
   readonly nodes = new Map<number, Collection>();
   private readonly expanded: Flow;
   /** The rows from here on were added by sorting. */
@@ -73,15 +73,8 @@ export class PackedText {
   holdsAny(row: number, search: Search): boolean {
     if (this.searched?.search !== search) this.searched = { search, starts: this.find(search) };
     const { starts } = this.searched;
-    const start = this.tape.start(row);
-    let low = 0;
-    let high = starts.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) > start) high = middle;
-      else low = middle + 1;
-    }
-    return low < starts.length && (starts[low] ?? 0) < this.tape.end(row);
+    const next = countUpTo(starts, this.tape.start(row));
+    return next < starts.length && (starts[next] ?? 0) < this.tape.end(row);
   }
 
   /** A value as it stands in the source. */

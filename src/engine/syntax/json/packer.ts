@@ -25,18 +25,26 @@ const ONE_LINE = -1;
 /** A guess, for the tape's first size. */
 const CHARACTERS_PER_VALUE = 32;
 
-export interface PackedCollection {
+export interface PackedRoot {
   readonly node: Collection;
   readonly end: number;
-  /** How many of its collections, itself included, have a line for each member. */
-  readonly expanded: number;
+  readonly indent: number;
 }
 
 /**
- * Packs a collection if it and all within it are plain: strict JSON, with either a line for each member at an even
- * indentation, or all members on one line, as in `[1, 2]` and `{ "a": 1 }`. It reports no errors, and leaves all that
- * is unusual or invalid to the reader.
+ * Packs the collection at `start`, the left edge of a line, if it is plain throughout: strict JSON, with a line for
+ * each member at an even indentation. Collections within it may also stand on one line, as `[1, 2]` and `{ "a": 1 }`
+ * do. It reports no errors, and leaves all that is unusual or invalid to the reader.
  */
+export function pack(source: Source, characters: Characters, start: number): PackedRoot | undefined {
+  const { codes } = characters;
+  if ((codes[start] !== OPEN_BRACE && codes[start] !== OPEN_BRACKET) || codes[start + 1] !== LINE_FEED)
+    return undefined;
+  let indent = 0;
+  while (codes[start + '{\n'.length + indent] === SPACE) indent++;
+  return indent > 0 ? new Packer(source, characters, indent).root(start) : undefined;
+}
+
 export class Packer {
   private readonly characters: Characters;
   private readonly codes: Uint8Array;
@@ -47,10 +55,7 @@ export class Packer {
   private readonly keys: KeyTable;
   /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
   private readonly lastHolders: number[] = [];
-  /** The starts of the collections that were open when an attempt failed. Trying each again would be quadratic. */
-  private readonly unpackable = new Set<number>();
   private mappings = 0;
-  private expanded = 0;
 
   constructor(source: Source, characters: Characters, indent: number) {
     this.characters = characters;
@@ -60,23 +65,18 @@ export class Packer {
     this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE), this.keys.keys, indent);
   }
 
-  /** `margin` is the indentation of the line that the opening bracket is on, and `depth` counts the collections around it. */
-  pack(start: number, margin: number, depth: number): PackedCollection | undefined {
-    if (this.unpackable.has(start)) return undefined;
-    const { pending, packed } = this;
-    const { length } = packed.tape;
-    this.expanded = 0;
-    const end = this.collection(NO_KEY, start, margin, depth + 1);
-    if (end === -1) {
-      pending.length = 0;
-      packed.tape.length = length;
-      return undefined;
-    }
+  root(start: number): PackedRoot | undefined {
+    const { pending, packed, indent } = this;
+    const end = this.collection(NO_KEY, start, 0, 1);
+    if (end === -1) return undefined;
     pending.moveTo(packed.tape, 0);
-    return { node: new PackedJson(packed, packed.tape.length - 1).node, end, expanded: this.expanded };
+    return { node: new PackedJson(packed, packed.tape.length - 1).node, end, indent };
   }
 
-  /** This and the methods below return the end of what they read, or -1 if it is not plain. */
+  /**
+   * This and the methods below return the end of what they read, or -1 if it is not plain. `margin` is the indentation
+   * of the line that the opening bracket is on.
+   */
   private collection(key: number, start: number, margin: number, depth: number): number {
     const { codes, pending } = this;
     const { tape } = this.packed;
@@ -86,10 +86,7 @@ export class Packer {
     const closer = isMapping ? CLOSE_BRACE : CLOSE_BRACKET;
     let close = -1;
     if (depth <= LIMITS.depth) close = next === closer ? start + 1 : this.members(start, margin, depth);
-    if (close === -1 || codes[close] !== closer || (isMapping && this.repeatsKey(first))) {
-      this.unpackable.add(start);
-      return -1;
-    }
+    if (close === -1 || codes[close] !== closer || (isMapping && this.repeatsKey(first))) return -1;
     const size = pending.length - first;
     pending.moveTo(tape, first);
     const space = next === LINE_FEED ? LAYOUT.expanded : next === SPACE ? LAYOUT.padded : LAYOUT.tight;
@@ -104,7 +101,6 @@ export class Packer {
     const isExpanded = codes[start + 1] === LINE_FEED && margin !== ONE_LINE;
     const isPadded = codes[start + 1] === SPACE;
     const inner = isExpanded ? margin + this.indent : ONE_LINE;
-    if (isExpanded) this.expanded++;
     let at = isExpanded || isPadded ? this.space(start + 1, inner) : start + 1;
     while (at !== -1) {
       at = isMapping ? this.entry(at, inner, depth) : this.value(NO_KEY, at, inner, depth);

@@ -3,11 +3,11 @@ import { LIMITS } from '../../diagnostics/limits.js';
 import type { Document } from '../../tree/document.js';
 import type { Flow } from '../../tree/layout.js';
 import type { Collection, Entry, Item, Node, Scalar } from '../../tree/node.js';
-import { DOUBLE_QUOTE, LINE_FEED, OPEN_BRACE, OPEN_BRACKET, SPACE } from '../characters.js';
+import { DOUBLE_QUOTE, OPEN_BRACE, OPEN_BRACKET } from '../characters.js';
 import { FlowReader, fitted } from '../flow-reader.js';
 import { failSyntax, TOO_DEEP } from '../syntax-errors.js';
 import { Tally } from '../tally.js';
-import { Packer } from './packer.js';
+import { pack } from './packer.js';
 import { endOfString, endOfUnescaped, endOfWord, valueOfToken } from './tokens.js';
 
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
@@ -18,14 +18,13 @@ export function readJson(source: Source): Document {
 class JsonReader extends FlowReader {
   private readonly indents = new Tally<number>();
   private depth = 0;
-  /** The first width of indentation that was met. Only what keeps to it is packed or can be copied. */
+  /** The indentation of the first collection to close. Only what keeps to it can be copied. */
   private firstIndent = 0;
-  private packer: Packer | undefined;
 
   document(): Document {
     this.skipSpace();
     const head = this.takeHead();
-    const root = this.node(this.column);
+    const root = this.packedRoot() ?? this.node(this.column);
     this.skipSpace();
     if (this.at < this.text.length) this.unexpected('the end of the file, as a file holds one document');
     this.repeatedKeys.failIfAny();
@@ -49,39 +48,29 @@ class JsonReader extends FlowReader {
   private node(margin: number): Node {
     const { source, at: start, irregularities } = this;
     const code = this.codes[start];
-    if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar(code);
-    const packed = this.packed(margin);
-    if (packed) return packed;
     if (code === OPEN_BRACE) {
+      // A comment before the brace is printed within it, so a copy from the brace on would lack it.
+      const followsComment = this.beside !== undefined || this.lines.length > 0;
       const read: Entry[] = [];
       const flow = this.nested(read, margin, this.entry);
       this.repeatedKeys.check(read);
       const entries = fitted(read);
-      const copyableEnd = irregularities === this.irregularities ? this.at : undefined;
+      const copyableEnd = irregularities === this.irregularities && !followsComment ? this.at : undefined;
       return { kind: 'mapping', entries, flow, marks: undefined, source, start, copyableEnd };
     }
+    if (code !== OPEN_BRACKET) return this.scalar(code);
     const items: Item[] = [];
     const flow = this.nested(items, margin, this.item);
     return { kind: 'list', items: fitted(items), flow, marks: undefined, source, start };
   }
 
-  /** Reads the collection that starts here in one go, if it has a line for each member and is plain throughout. */
-  private packed(margin: number): Collection | undefined {
-    const { codes, at: start } = this;
-    const holdsComments = this.beside !== undefined || this.lines.length > 0;
-    if (codes[start + 1] !== LINE_FEED || holdsComments || this.isIgnoring) return undefined;
-    let column = 0;
-    while (codes[start + '{\n'.length + column] === SPACE) column++;
-    const indent = column - margin;
-    if (indent <= 0) return undefined;
-    this.firstIndent ||= indent;
-    if (indent !== this.firstIndent) return undefined;
-    this.packer ??= new Packer(this.source, this.characters, indent);
-    const packed = this.packer.pack(start, margin, this.depth);
+  /** Reads the root in one go, if it is plain throughout. Packing only parts of a file is slower than packing none. */
+  private packedRoot(): Collection | undefined {
+    const packed = this.column === 0 ? pack(this.source, this.characters, this.at) : undefined;
     if (!packed) return undefined;
-    this.indents.add(indent, packed.expanded);
+    this.indents.add(packed.indent);
     this.at = packed.end;
-    this.lineStart = packed.end - margin - 1;
+    this.lineStart = packed.end - 1;
     return packed.node;
   }
 

@@ -1,4 +1,4 @@
-const [KEY, START, END, FIRST, SIZE, STYLE, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const [KEY, START, END, FIRST, SIZE, LAYOUT_BITS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
 
 export const NO_KEY = -1;
 /** The size of a scalar. */
@@ -38,7 +38,7 @@ export class Tape {
   }
 
   layout(row: number): number {
-    return this.cells[row * WIDTH + STYLE] ?? 0;
+    return this.cells[row * WIDTH + LAYOUT_BITS] ?? 0;
   }
 
   isMapping(row: number): boolean {
@@ -58,7 +58,7 @@ export class Tape {
     cells[at + END] = end;
     cells[at + FIRST] = first;
     cells[at + SIZE] = size;
-    cells[at + STYLE] = layout;
+    cells[at + LAYOUT_BITS] = layout;
   }
 
   /** Moves the rows from `first` on to the end of another tape. */

@@ -8,6 +8,7 @@ import {
   DASH,
   DOUBLE_QUOTE,
   END,
+  endOfLine,
   HASH,
   LINE_FEED,
   QUESTION_MARK,
@@ -117,7 +118,7 @@ export class QuickScanner {
   protected blockScalar(owner: number): void {
     const { text, codes } = this;
     const header = text.slice(this.at, this.pass(BLOCK_HEADER));
-    const headerEnd = this.endOfLine(this.at);
+    const headerEnd = endOfLine(this.text, this.at);
     const hash = text.slice(this.at, headerEnd).indexOf('#');
     if (hash !== -1) this.comment(this.at + hash);
     const statedIndent = /\d/.exec(header)?.[0];
@@ -134,7 +135,7 @@ export class QuickScanner {
         indent ??= width;
         if (width < indent || indent <= owner) break;
       } else if (indent === undefined) widestBlank = Math.max(widestBlank, width);
-      end = Math.min(this.endOfLine(first) + 1, text.length);
+      end = Math.min(endOfLine(this.text, first) + 1, text.length);
     }
     if (indent === undefined || indent <= owner || indent < widestBlank) this.decline();
     const style = header[0] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -218,14 +219,9 @@ export class QuickScanner {
 
   /** Notes the comment that starts at `start`, and gives its end. */
   private comment(start: number): number {
-    const end = this.endOfLine(start);
+    const end = endOfLine(this.text, start);
     this.comments.push(this.text.slice(start, end).trimEnd());
     return end;
-  }
-
-  private endOfLine(from: number): number {
-    const end = this.text.indexOf('\n', from);
-    return end === -1 ? this.text.length : end;
   }
 
   /** Where a pattern that matches here ends, or -1. */

@@ -1,5 +1,6 @@
 // Finds the quoted scalars and bracketed collections in a text that the parser has refused. It knows only as much YAML
 // as it takes to tell a quote or bracket from the same character in a comment, a plain scalar or a block scalar.
+import { endOfLine, skip } from '../characters.js';
 
 /** A quoted scalar, a flow collection with all that is nested in it, or the header of a block scalar. */
 export interface InlineSpan {
@@ -28,10 +29,10 @@ export function findSpans(text: string): InlineSpan[] {
   let owner = -1;
   let lineStart = 0;
   for (let at = 0; at < text.length; ) {
-    const token = endOf(SPACE, text, at);
+    const token = skip(SPACE, text, at);
     const lastBreak = text.slice(at, token).lastIndexOf('\n');
     if (lastBreak !== -1) lineStart = at + lastBreak + 1;
-    const start = endOf(ANCHOR_AND_TAG, text, token);
+    const start = skip(ANCHOR_AND_TAG, text, token);
     if (token === lineStart && matches(DOCUMENT_MARKER, text, token)) at = DOCUMENT_MARKER.lastIndex;
     else if (matches(LINE_END, text, start)) at = endOfLine(text, start);
     else if (matches(INDICATOR, text, start)) [owner, at] = [token - lineStart, start + 1];
@@ -69,7 +70,7 @@ function endOfFlow(text: string, start: number, comments: number[]): number | un
   let depth = 0;
   let previous = '';
   for (let at: number | undefined = start; at !== undefined && at < text.length; ) {
-    at = endOf(SPACE, text, at);
+    at = skip(SPACE, text, at);
     const character = text.charAt(at);
     if (character === '#') {
       comments.push(at);
@@ -91,24 +92,15 @@ function endOfFlow(text: string, start: number, comments: number[]): number | un
 function endOfDeeperLines(text: string, from: number, owner: number): number {
   let end = endOfLine(text, from);
   for (;;) {
-    const next = endOf(SPACE, text, end);
+    const next = skip(SPACE, text, end);
     if (next === text.length || next - text.lastIndexOf('\n', next) - 1 <= owner) return end;
     end = endOfLine(text, next);
   }
 }
 
-function endOfLine(text: string, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end === -1 ? text.length : end;
-}
-
 function matches(sticky: RegExp, text: string, at: number): boolean {
   sticky.lastIndex = at;
   return sticky.test(text);
-}
-
-function endOf(sticky: RegExp, text: string, at: number): number {
-  return matches(sticky, text, at) ? sticky.lastIndex : at;
 }
 
 function find(global: RegExp, text: string, from: number): number {
