@@ -39727,8 +39727,7 @@ class GraphBuilder {
                     continue;
                 // What is neither YAML nor JSON by its name, and has no type, is text such as a code sample.
                 const target = this.files.get(file) ?? (await this.load(file, (0,openapi_shape/* isTyped */.xN)(shape) || (0,syntax_read/* syntaxOf */.rS)(file) !== undefined));
-                from.targets.add(target);
-                target.referrers.add(from);
+                follow_link(from, target);
                 const found = learn(target, anchor === undefined ? pointer : [], shape);
                 if (found.length > 0)
                     pending.push({ from: target, references: found });
@@ -39747,8 +39746,7 @@ class GraphBuilder {
             for (const path of areBundled ? from.exampleFiles : []) {
                 const target = await this.load(path, (0,syntax_read/* syntaxOf */.rS)(path) !== undefined);
                 target.isExample = true;
-                from.targets.add(target);
-                target.referrers.add(from);
+                follow_link(from, target);
                 reached.add(target);
             }
         }
@@ -39778,6 +39776,13 @@ class GraphBuilder {
         return file;
     }
 }
+/** The graph joins different files. Local references are mostly skipped, so an edge to itself would come and go. */
+function follow_link(from, target) {
+    if (target === from)
+        return;
+    from.targets.add(target);
+    target.referrers.add(from);
+}
 /** Notes that a part of a file has a shape, and gives the references that have come into view by that. */
 function learn(file, pointer, shape) {
     const { path, document, learnt } = file;
@@ -39788,9 +39793,10 @@ function learn(file, pointer, shape) {
     if (file.walkedAs !== view || part?.pointer.length === 0) {
         file.walkedAs = view;
         // The shape of a file in parts is still growing, so what is found in it is not kept for later stages.
-        return view === 'parts'
-            ? (0,openapi_references/* referencesIn */.ii)(document.root, learnt.shape, path)
-            : (0,openapi_references/* referencesOfFile */.gR)({ document, shape: learnt.shape }, path);
+        if (view === 'parts')
+            return (0,openapi_references/* referencesIn */.ii)(document.root, learnt.shape, path);
+        // A file whose type is known as a whole learns nothing from its references to itself.
+        return ((0,openapi_shape/* isTyped */.xN)(learnt.shape) ? openapi_references/* outwardReferences */.tz : openapi_references/* referencesOfFile */.gR)({ document, shape: learnt.shape }, path);
     }
     const node = part && (0,query/* get */.Jt)(document.root, ...part.pointer);
     return part && node ? (0,openapi_references/* referencesIn */.ii)(node, part.shape, path) : [];
@@ -40741,8 +40747,7 @@ function withoutRepeatedAnchors(bundle) {
 function bundle() {
     const apply = (source, { warn }) => {
         const { document, shape } = (0,openapi_description/* rootFile */.ZH)(source);
-        const references = (0,openapi_references/* referencesOfFile */.gR)((0,openapi_description/* rootFile */.ZH)(source), source.root);
-        if (references.every(({ kind, text }) => kind === 'schemaName' || text.startsWith('#'))) {
+        if ((0,openapi_references/* outwardReferences */.tz)((0,openapi_description/* rootFile */.ZH)(source), source.root).length === 0) {
             return source.files.size === 1 ? source : { ...(0,openapi_description/* singleFile */.TG)(source.root, document, shape), bundledFrom: source };
         }
         const { description, origins, errors } = (0,bundler/* bundled */.v)((0,cursor/* topOf */.HX)(source), warn);
@@ -44975,6 +44980,8 @@ function examplesLeftBehind(bundle, { exampleFiles }) {
 
 
 
+
+
 /** Makes the root file an output at `path`, alone. Its references to other files still lead to them from there. */
 function relocate(path, isBundled) {
     const apply = (description) => {
@@ -44994,8 +45001,11 @@ function relocate(path, isBundled) {
         const alone = (0,openapi_description/* singleFile */.TG)(root, document, shape);
         const rebased = hasOthers ? (0,openapi_references/* mapReferences */.h1)(alone, rebase) : alone;
         const isInSameFolder = external_node_path_.posix.dirname(path) === external_node_path_.posix.dirname(root);
-        const moved = isInSameFolder ? rebased : (0,walk/* walkDescription */.IQ)(rebased, (0,openapi_references/* rebasingExternalValues */.ln)(root, path));
-        return (0,openapi_description/* singleFile */.TG)(path, (0,openapi_description/* rootFile */.ZH)(moved).document, shape);
+        const top = (0,cursor/* topOf */.HX)(rebased);
+        const moved = isInSameFolder
+            ? top.node
+            : (0,walk/* skim */.bl)(top, (0,openapi_references/* rebasingExternalValues */.ln)(root, path), { keys: ['externalValue'] });
+        return (0,openapi_description/* singleFile */.TG)(path, (0,tree_document/* withRoot */.L)(document, moved), shape);
     };
     return { name: 'relocate', apply };
 }
@@ -45188,6 +45198,8 @@ class AnchorUses {
     }
 }
 
+// EXTERNAL MODULE: ./build/engine/tree/packed.js
+var tree_packed = __nccwpck_require__(6278);
 ;// CONCATENATED MODULE: ./build/engine/steps/sort/lint-regions.js
 // The members between `# yamllint disable` and its `# yamllint enable` must stay between the two.
 
@@ -45303,6 +45315,7 @@ function respecting(precedences, wanted) {
 
 
 
+
 /** A key that is placed next to another may have to follow it when that one is pulled up. This bounds the retries. */
 const MOST_ROUNDS = 8;
 class Arranger {
@@ -45322,6 +45335,11 @@ class Arranger {
         return (0,edit/* withItems */.J5)(node, this.arrange(node.items, (0,tree_node/* membersOf */.lS)(place.node), sort));
     }
     mapping(node, place, sort) {
+        // What is packed holds no anchors or comments.
+        const packed = (0,tree_packed/* packedOf */.yw)(node);
+        const sorted = packed?.sorted(sort);
+        if (sorted)
+            return sorted === packed || isWithinIgnored(place) ? node : sorted;
         const wanted = sort(node.entries);
         if (wanted === node.entries || isWithinIgnored(place))
             return node;
@@ -45374,6 +45392,8 @@ class Arranger {
 function isWithinIgnored(place) {
     for (let at = place; at.parent; at = at.parent) {
         const { node } = at.parent;
+        if ((0,tree_packed/* packedOf */.yw)(node))
+            continue;
         if ((0,comments/* isIgnored */.pi)(node.kind === 'list' ? node.items[Number(at.key)] : (0,query/* entryOf */.Ms)(node, String(at.key))))
             return true;
     }
@@ -45387,14 +45407,14 @@ function compareText(left, right) {
 /** The listed keys in their order, then the rest alphabetically, ignoring case. */
 function listedThenAlphabetical(listed) {
     const rank = ranking(listed);
-    return ({ key: left }, { key: right }) => 
+    return (left, right) => 
     // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
     numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase());
 }
 /** The listed keys in their order, then the rest by name. */
 function listedThen(listed, compareNames) {
     const rank = ranking(listed);
-    return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+    return (left, right) => rank(left) - rank(right) || compareNames(left, right);
 }
 function numbersFirst(left, right) {
     return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
@@ -45404,8 +45424,8 @@ const alphabetical = listedThenAlphabetical([]);
 function sortEntries(entries, compare) {
     let previous;
     for (const entry of entries) {
-        if (previous && compare(previous, entry) > 0)
-            return entries.toSorted(compare);
+        if (previous && compare(previous.key, entry.key) > 0)
+            return entries.toSorted((a, b) => compare(a.key, b.key));
         previous = entry;
     }
     return entries;
@@ -45514,12 +45534,12 @@ class KeyPlacements {
     }
     /** Without `compare`, the other keys stay as they are, and so does a key whose neighbour is absent. */
     sort(entries, compare) {
-        const standIn = (entry) => ({ ...entry, key: this.groups.get(entry.key)?.anchor ?? entry.key });
-        const offset = ({ key }) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
+        const standIn = (key) => this.groups.get(key)?.anchor ?? key;
+        const offset = (key) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
         if (compare)
             return sortEntries(entries, (a, b) => compare(standIn(a), standIn(b)) || offset(a) - offset(b));
         const indexes = new Map(entries.map(({ key }, index) => [key, index]));
-        const index = (entry) => indexes.get(standIn(entry).key) ?? indexes.get(entry.key) ?? 0;
+        const index = (key) => indexes.get(standIn(key)) ?? indexes.get(key) ?? 0;
         return sortEntries(entries, (a, b) => index(a) - index(b) || offset(a) - offset(b));
     }
 }
@@ -45646,10 +45666,10 @@ function typeOrders({ order, preset = 'openapi-format' }) {
 function comparatorOf(order, compareNames) {
     const rest = listedThen(typeof order === 'string' ? [] : order, compareNames);
     if (order === 'numbersFirst')
-        return (left, right) => numbersFirst(left.key, right.key) || rest(left, right);
+        return (left, right) => numbersFirst(left, right) || rest(left, right);
     if (order !== 'fewestParameters')
         return rest;
-    return (left, right) => left.key.split('{').length - right.key.split('{').length || rest(left, right);
+    return (left, right) => left.split('{').length - right.split('{').length || rest(left, right);
 }
 function ignoringCase(left, right) {
     return compareText(left.toLowerCase(), right.toLowerCase()) || compareText(left, right);
@@ -45661,16 +45681,16 @@ function ignoringCase(left, right) {
 /** The operation that gives a path its tag is the first of these that has one. */
 const TAG_SOURCES = ['get', 'query', 'post', 'put', 'delete', 'patch', 'options', 'head'];
 /** Segment by segment, so that `/a/b` comes before `/a-b`. */
-function sortPathsByName(paths) {
-    return sortBy(paths, ({ key }) => key.replaceAll('/', '\0'));
+function pathsByName({ entries }) {
+    return byRank(new Map(entries.map(({ key }) => [key, key.replaceAll('/', '\0')])));
 }
 /** By the first tag. As in openapi-format, a path with none, or behind a `$ref`, goes first. */
-function sortPathsByTag(paths) {
-    return sortBy(paths, ({ value }) => TAG_SOURCES.map((method) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(value, method, 'tags', 0))).find(Boolean) ?? '');
+function pathsByTag({ entries }) {
+    const tagOf = (path) => TAG_SOURCES.map((method) => (0,query/* textOf */.b6)((0,query/* get */.Jt)(path, method, 'tags', 0))).find(Boolean) ?? '';
+    return byRank(new Map(entries.map(({ key, value }) => [key, tagOf(value)])));
 }
-function sortBy(paths, rankOf) {
-    const ranks = new Map(paths.map((path) => [path, rankOf(path)]));
-    return sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? '', ranks.get(right) ?? ''));
+function byRank(ranks) {
+    return (paths) => sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? '', ranks.get(right) ?? ''));
 }
 
 ;// CONCATENATED MODULE: ./build/engine/steps/sort/schema-header.js
@@ -45705,7 +45725,7 @@ function keepingHeader(sort, { order, sortSet, baseSortSet }) {
 function splitParts(description) {
     const { roots, files } = description;
     const parts = new Map();
-    const references = (files.size > roots.length ? roots : []).flatMap((root) => (0,openapi_references/* referencesOfFile */.gR)((0,openapi_description/* rootFile */.ZH)({ ...description, root }), root));
+    const references = (files.size > roots.length ? roots : []).flatMap((root) => (0,openapi_references/* outwardReferences */.tz)((0,openapi_description/* rootFile */.ZH)({ ...description, root }), root));
     for (const { kind, text, holder } of references) {
         const section = holder.parent?.parent?.shape === 'Components' ? holder.parent.key : undefined;
         const isInSplitLayout = text.replace(/^\.\//, '').startsWith(`components/${section}/`) && !text.includes('#');
@@ -45727,14 +45747,15 @@ function splitParts(description) {
 
 
 
+
 /** `whole` is the description that the files belong to, where they are sorted one at a time. */
 function sort(options, whole) {
     const sorterOf = mappingSorters(options);
     const byName = new Set(options.sortComponentsSet);
     const isSortedByName = (place) => byName.has(place.key) && place.shape !== 'Extension' && (0,walk/* pointerOf */.rq)(place)[0] !== 'components';
     /** `part` is the place in the root of a component that a split has moved to this file. */
-    const sortFile = (root, shape, arranger, part) => {
-        const sortWhere = (maySortList) => (0,walk/* walk */.GG)(root, shape, {
+    const sortFile = (top, arranger, part) => {
+        const sortWhere = (maySortList) => (0,walk/* skim */.bl)(top, {
             any: (node, place) => {
                 if (node.kind === 'list')
                     return !part && maySortList(place) ? arranger.list(node, place, sortItemsByName) : node;
@@ -45756,7 +45777,7 @@ function sort(options, whole) {
             if (!document)
                 return root;
             const arranger = new Arranger(document, inPlace, inPlace || options.keepComments === true);
-            return sortFile(root, shape, arranger, parts.get(path));
+            return sortFile(new cursor/* Cursor */.bs(description, path, root, shape), arranger, parts.get(path));
         });
     };
     return { name: 'sort', keepsData: true, apply };
@@ -45778,9 +45799,9 @@ function mappingSorters(options) {
         const isSettled = isPaths ? options.sortPathsBy !== undefined : isAlphabetical(place);
         const chosen = isSettled ? undefined : typed?.chosen;
         if (isPaths && !chosen && pathsBy === 'path')
-            return sortPathsByName;
+            return pathsByName(node);
         if (isPaths && !chosen && pathsBy === 'tags')
-            return sortPathsByTag;
+            return pathsByTag(node);
         const order = chosen ??
             lists.own(keyed) ??
             (isSettled && !isPaths ? alphabetical : lists.inherited(keyed)) ??
@@ -45789,7 +45810,9 @@ function mappingSorters(options) {
         const placements = typed?.placements;
         if (placements)
             return (entries) => placements.sort(entries, compare);
-        return compare && ((entries) => sortEntries(entries, compare));
+        if (!compare)
+            return undefined;
+        return (entries) => sortEntries(entries, compare);
     };
 }
 /** Whether a place lies within an anchor, an alias or what a merge key brings. */
@@ -46120,7 +46143,10 @@ function spaceAfterComma({ between, open }, index) {
     return between[Math.min(index, between.length - 1)] ?? ' ';
 }
 
+// EXTERNAL MODULE: ./build/engine/syntax/json/packed.js
+var json_packed = __nccwpck_require__(104);
 ;// CONCATENATED MODULE: ./build/engine/syntax/json/print.js
+
 
 
 
@@ -46176,17 +46202,46 @@ class JsonPrinter extends FlowPrinter {
     flowValue(node, margin, parent) {
         if (node.kind === 'scalar')
             this.write(print_spell(node));
-        else if (node.kind === 'list' || !this.copy(node, margin))
+        else if (!this.copy(node, margin))
             this.flow(node, this.layoutOf(node, parent), margin);
     }
-    /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
-    copy({ copyableEnd, flow, source, start }, margin) {
-        if (copyableEnd === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
+    /** Copies what is untouched or packed, if its lines already have the indentation that they would get here. */
+    copy(node, margin) {
+        const { flow, source, start } = node;
+        const packed = (0,json_packed/* packedJsonOf */.k)(node);
+        const end = packed?.end ?? (node.kind === 'mapping' ? node.copyableEnd : undefined);
+        if (end === undefined || flow?.close !== '\n' || flow.innerOffset !== this.indent || !this.mayCopy)
             return false;
-        if (!source || copyableEnd - source.text.lastIndexOf('\n', copyableEnd - 1) !== margin + '\n}'.length)
+        if (!source || end - source.text.lastIndexOf('\n', end - 1) !== margin + '\n}'.length)
             return false;
-        this.output.copy(source, start, copyableEnd);
+        if (packed)
+            this.copyPacked(packed, start, margin);
+        else
+            this.output.copy(source, start, end);
         return true;
+    }
+    /** Copies the text from `from`, which is at or before the opening bracket, with the members in their present order. */
+    copyPacked(packed, from, margin) {
+        const { output } = this;
+        const { text, source, start, end, first, size, kind, flow } = packed;
+        if (packed.copyableEnd !== undefined)
+            return void output.copy(source, from, end);
+        const isExpanded = flow.open === '\n';
+        const inner = margin + this.indent;
+        output.copy(source, from, start + 1 + (isExpanded ? 0 : flow.open.length));
+        for (let index = 0; index < size; index++) {
+            const row = first + index;
+            if (index > 0)
+                output.write(isExpanded ? ',' : ', ');
+            const memberStart = kind === 'mapping' ? text.startOfKey(row) : text.tape.start(row);
+            const withSpace = memberStart - (isExpanded ? '\n'.length + inner : 0);
+            const child = packed.childAt(index);
+            if (child)
+                this.copyPacked(child, withSpace, inner);
+            else
+                output.copy(source, withSpace, text.tape.end(row));
+        }
+        output.copy(source, end - 1 - flow.close.length - (isExpanded ? margin : 0), end);
     }
     innerMargin(_flow, margin) {
         return margin + this.indent;
@@ -46225,7 +46280,10 @@ function refuseCollectionKey(entry) {
     (0,diagnostic/* fail */.fJ)(`This key is a mapping or list, which JSON cannot hold. ${advice}`, entry);
 }
 
+// EXTERNAL MODULE: ./build/engine/syntax/characters.js
+var syntax_characters = __nccwpck_require__(7707);
 ;// CONCATENATED MODULE: ./build/engine/syntax/spans.js
+
 
 
 /** The span of a document's root, as if it were a member. `printed` is as for `spansIn`. */
@@ -46312,22 +46370,18 @@ function endOfLastScalar(node, text) {
 }
 const TRIVIA = /(?:\s+|#.*|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 const SPACE = /\s*/y;
-function skip(pattern, text, from) {
-    pattern.lastIndex = from;
-    return pattern.test(text) ? pattern.lastIndex : from;
-}
 function flowSpans(collection, text, printed) {
     const pastComment = (comment, from) => comment ? text.indexOf(comment.trim(), from) + comment.trim().length : from;
     let gap = pastComment(collection.flow?.besideOpen, collection.start + 1);
     return writtenMembers(collection).map((member) => {
         const end = endInFlow(member.value, text);
-        const afterValue = skip(TRIVIA, text, end);
+        const afterValue = (0,syntax_characters/* skip */.iv)(TRIVIA, text, end);
         const comma = text[afterValue] === ',' ? afterValue : undefined;
         const { notes } = asPrinted(member, printed);
         const comments = [notes?.beside, ...(notes?.below ?? []).map((line) => line.text)];
         const pastComments = comments.reduce((at, comment) => pastComment(comment, at), end);
         const below = Math.max(pastComments, comma === undefined ? end : comma + 1);
-        const span = { member, gap, above: skip(SPACE, text, gap), start: startOf(member), end, comma, below };
+        const span = { member, gap, above: (0,syntax_characters/* skip */.iv)(SPACE, text, gap), start: startOf(member), end, comma, below };
         gap = below;
         return span;
     });
@@ -46341,8 +46395,8 @@ function endInFlow(node, text) {
     const inside = last ? endInFlow(last.value, text) : node.start + 1;
     if (node.flow?.bare)
         return inside;
-    const next = skip(TRIVIA, text, inside);
-    return (text[next] === ',' ? skip(TRIVIA, text, next + 1) : next) + 1;
+    const next = (0,syntax_characters/* skip */.iv)(TRIVIA, text, inside);
+    return (text[next] === ',' ? (0,syntax_characters/* skip */.iv)(TRIVIA, text, next + 1) : next) + 1;
 }
 
 ;// CONCATENATED MODULE: ./build/engine/syntax/tidy.js
@@ -46436,11 +46490,13 @@ function withSingleBlanks(lines) {
     return lines?.filter(({ text }, index) => text !== '' || lines[index - 1]?.text !== '');
 }
 
-// EXTERNAL MODULE: ./build/engine/syntax/characters.js
-var syntax_characters = __nccwpck_require__(7707);
 // EXTERNAL MODULE: ./build/engine/syntax/repeated-keys.js
 var repeated_keys = __nccwpck_require__(6658);
+// EXTERNAL MODULE: ./build/engine/syntax/json/tape.js
+var json_tape = __nccwpck_require__(1332);
 ;// CONCATENATED MODULE: ./build/engine/syntax/json/confirm.js
+
+
 
 
 
@@ -46472,6 +46528,9 @@ class Matcher {
         this.treeMayHoldComments ||= (0,layout/* mayHoldComments */.Hp)(member);
         if (node.kind === 'scalar')
             return typeof node.value === 'string' ? this.string(node.value) : this.word(node);
+        const packed = (0,json_packed/* packedJsonOf */.k)(node);
+        if (packed)
+            return this.packed(packed.text, packed.row);
         if (node.kind === 'list')
             return this.take(syntax_characters/* OPEN_BRACKET */.WL) && node.items.every(this.item) && this.take(syntax_characters/* CLOSE_BRACKET */.wt);
         const { entries } = node;
@@ -46482,6 +46541,26 @@ class Matcher {
     }
     item = (item, index) => (index === 0 || this.take(syntax_characters/* COMMA */.KE)) && this.member(item);
     entry = (entry, index) => (index === 0 || this.take(syntax_characters/* COMMA */.KE)) && this.string(entry.key) && this.take(syntax_characters/* COLON */.oH) && this.member(entry);
+    /** Text that equals what the reader took for a packed value holds that value, and needs no second parse. */
+    packed(packed, row) {
+        const { tape } = packed;
+        if (!packed.isReordered(row) && this.takeText(packed.textOf(row)))
+            return true;
+        const first = tape.first(row);
+        const size = tape.size(row);
+        const isMapping = tape.isMapping(row);
+        if (size === json_tape/* SCALAR */.jf || !this.take(isMapping ? syntax_characters/* OPEN_BRACE */.Hv : syntax_characters/* OPEN_BRACKET */.WL))
+            return false;
+        for (let member = first; member < first + size; member++) {
+            if (member > first && !this.take(syntax_characters/* COMMA */.KE))
+                return false;
+            if (isMapping && !(this.string(packed.keyOf(member)) && this.take(syntax_characters/* COLON */.oH)))
+                return false;
+            if (!this.packed(packed, member))
+                return false;
+        }
+        return this.take(isMapping ? syntax_characters/* CLOSE_BRACE */.rc : syntax_characters/* CLOSE_BRACKET */.wt);
+    }
     string(value) {
         if (!this.take(syntax_characters/* DOUBLE_QUOTE */.fi))
             return false;
@@ -46520,11 +46599,16 @@ class Matcher {
     /** A word that runs on, as `12` does from `1`, fails at the next token. */
     word(node) {
         const word = typeof node.value === 'number' ? (0,number/* exactNumber */.r)(node) : String(node.value);
-        if (word === undefined || !this.take(word.charCodeAt(0)))
+        return word !== undefined && this.takeText(word);
+    }
+    /** Stays where it is if other text comes next. */
+    takeText(wanted) {
+        const isNext = this.take(wanted.charCodeAt(0));
+        const start = --this.at;
+        if (!isNext || this.text.slice(start, start + wanted.length) !== wanted)
             return false;
-        const start = this.at - 1;
-        this.at = start + word.length;
-        return this.text.startsWith(word, start);
+        this.at += wanted.length;
+        return true;
     }
     take(wanted) {
         const { text } = this;
@@ -46537,8 +46621,8 @@ class Matcher {
     }
 }
 
-// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 1 modules
-var read = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 3 modules
+var read = __nccwpck_require__(9386);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
 // EXTERNAL MODULE: ./build/engine/syntax/yaml/quick-parser.js + 2 modules
@@ -48374,7 +48458,7 @@ function agreedEdit({ uses }, edited, cwd) {
 function differenceInUsedParts({ group, file, root }, expected, found) {
     if (file === root)
         return firstDifference(expected, found);
-    const referrers = [...file.referrers].filter((each) => each !== file && group.files.has(each));
+    const referrers = [...file.referrers].filter((each) => group.files.has(each));
     const pending = referrers.flatMap(({ path, document, shape }) => document ? (0,openapi_references/* referencesOfFile */.gR)({ document, shape }, path) : []);
     const seen = new Set();
     for (const reference of pending) {
@@ -50813,10 +50897,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   Z: () => (/* binding */ problemOf)
 });
 
+// EXTERNAL MODULE: ./build/engine/collections.js
+var collections = __nccwpck_require__(1482);
 // EXTERNAL MODULE: ./build/engine/diagnostics/nearest.js
 var nearest = __nccwpck_require__(8170);
 // EXTERNAL MODULE: ./build/engine/openapi/address.js
-var address = __nccwpck_require__(5332);
+var openapi_address = __nccwpck_require__(5332);
 // EXTERNAL MODULE: ./build/engine/openapi/components.js
 var components = __nccwpck_require__(8814);
 // EXTERNAL MODULE: ./build/engine/openapi/cursor.js
@@ -50827,6 +50913,8 @@ var lookup = __nccwpck_require__(7308);
 var openapi_references = __nccwpck_require__(1468);
 // EXTERNAL MODULE: ./build/engine/openapi/roots.js
 var roots = __nccwpck_require__(8001);
+// EXTERNAL MODULE: ./build/engine/tree/packed.js
+var packed = __nccwpck_require__(6278);
 // EXTERNAL MODULE: ./build/engine/tree/query.js
 var query = __nccwpck_require__(6788);
 // EXTERNAL MODULE: ./build/engine/diagnostics/limits.js
@@ -50835,17 +50923,13 @@ var limits = __nccwpck_require__(4382);
 
 
 
-
-/** References that lead only to more references: in a circle, or for too long. Each is followed once. */
-function endlessChains(description, references) {
-    const next = new Map();
-    for (const reference of references) {
-        const target = reference.kind === '$ref' ? (0,lookup/* targetOf */.$)(reference, description)?.node : undefined;
-        if (target && (0,address/* refOf */.H8)(target) !== undefined)
-            next.set(reference.holder.node, target);
-    }
+/**
+ * References that lead only to more references: in a circle, or for too long. Each is followed once.
+ * `next` has the target of each Reference Object whose target is another one.
+ */
+function endlessChains(next) {
     const findings = [];
-    const report = (holder, problem) => void findings.push({ message: `"${(0,address/* refOf */.H8)(holder)}" ${problem}`, where: (0,query/* get */.Jt)(holder, '$ref') });
+    const report = (holder, problem) => void findings.push({ message: `"${(0,openapi_address/* refOf */.H8)(holder)}" ${problem}`, where: (0,query/* get */.Jt)(holder, '$ref') });
     const lengths = new Map();
     for (const start of next.keys()) {
         const trail = new Set();
@@ -50876,24 +50960,46 @@ function endlessChains(description, references) {
 
 
 
+
+
 /** Looking for the nearest name is slow, and past this many findings nobody reads it. */
 const MOST_SUGGESTIONS = 100;
 function brokenReferences(description, paths) {
-    const references = [...description.files].flatMap(([path, file]) => paths.has(path) ? (0,openapi_references/* referencesOfFile */.gR)(file, path) : []);
+    const references = [...description.files].flatMap(([path, file]) => paths.has(path) ? doubtfulReferences(description, file, path) : []);
     const problems = new Map();
-    const broken = references.flatMap((reference) => {
-        if ((0,lookup/* targetOf */.$)(reference, description))
-            return [];
+    const links = new Map();
+    const unresolved = references.filter((reference) => {
+        const target = (0,lookup/* targetOf */.$)(reference, description)?.node;
+        if (target && reference.kind === '$ref' && (0,openapi_address/* refOf */.H8)(target) !== undefined)
+            links.set((0,packed/* withoutView */.IG)(reference.holder.node), target);
+        return !target;
+    });
+    const broken = unresolved.flatMap((reference) => {
         const { file } = (0,openapi_references/* addressOf */.ci)(reference, description.root);
         const isOpaque = description.texts.has(file) || description.unreadable?.has(file);
-        if (isOpaque || ((0,address/* isRemote */.Vx)(file) && !description.files.has(file)))
+        if (isOpaque || ((0,openapi_address/* isRemote */.Vx)(file) && !description.files.has(file)))
             return [];
         const key = `${reference.holder.file}\n${reference.text}`;
         const problem = problems.get(key) ?? problemOf(description, reference, problems.size < MOST_SUGGESTIONS);
         problems.set(key, problem);
         return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
     });
-    return [...broken, ...endlessChains(description, references)];
+    return [...broken, ...endlessChains(links)];
+}
+/** May leave out the references that lead straight to a definition. */
+function doubtfulReferences(description, file, path) {
+    const known = new Map();
+    let hasId;
+    const isSound = (text) => {
+        // Below an `$id`, the same text can lead somewhere else. Only a packed file gets here, and its keys have no escapes.
+        hasId ??= file.document.root.source?.text.includes('$id"');
+        const address = (0,openapi_address/* parseReference */.F2)(text, path);
+        if (hasId || address.anchor !== undefined)
+            return false;
+        const target = (0,query/* peek */.se)(description.files.get(address.file)?.document.root, address.pointer);
+        return target !== undefined && !(0,query/* peek */.se)(target, ['$ref']);
+    };
+    return (0,openapi_references/* referencesExcept */.K3)(file, path, (text) => (0,collections/* cached */.PO)(known, text, () => isSound(text)));
 }
 /** Why a reference that does not resolve leads nowhere, and what to do about it. */
 function problemOf(description, reference, suggests) {
@@ -50906,7 +51012,7 @@ function problemOf(description, reference, suggests) {
         return 'its file cannot be read. Fix that first.';
     if (!description.files.has(file)) {
         const alike = description.lookalikes?.get(file);
-        const advice = alike ? `Did you mean "${(0,address/* formatReference */.FH)({ ...target, file: alike }, from)}"?` : 'Correct the path.';
+        const advice = alike ? `Did you mean "${(0,openapi_address/* formatReference */.FH)({ ...target, file: alike }, from)}"?` : 'Correct the path.';
         return `there is no such file. ${advice}`;
     }
     const depth = pointer.findIndex((_, index) => !resolver.find({ file, pointer: pointer.slice(0, index + 1) }));
@@ -50915,7 +51021,7 @@ function problemOf(description, reference, suggests) {
         // The name may be right, and the section or the form wrong: `#/definitions/Pet`, or `#Pet`.
         const namesake = (0,components/* componentsOf */.ct)(description).find((each) => each.root === root && each.name === (anchor ?? pointer.at(-1)))?.cursor;
         if (namesake && reference.kind !== 'schemaName')
-            return ` Did you mean "${(0,address/* formatReference */.FH)(namesake, from)}"?`;
+            return ` Did you mean "${(0,openapi_address/* formatReference */.FH)(namesake, from)}"?`;
         if (anchor?.includes('/'))
             return ` Did you mean "#/${anchor}"?`;
         if (anchor !== undefined)
@@ -50936,13 +51042,17 @@ function problemOf(description, reference, suggests) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Cx: () => (/* binding */ closure),
+/* harmony export */   MJ: () => (/* binding */ countUpTo),
 /* harmony export */   PO: () => (/* binding */ cached)
 /* harmony export */ });
 /** The value under a key, which is made the first time that it is asked for. */
 function cached(cache, key, make) {
-    if (!cache.has(key))
-        cache.set(key, make());
-    return cache.get(key);
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key))
+        return known;
+    const made = make();
+    cache.set(key, made);
+    return made;
 }
 /** As `Map.groupBy`, which Node 20 lacks. */
 function groupBy(values, keyOf) {
@@ -50958,6 +51068,19 @@ function closure(starts, next) {
         for (const each of next(value))
             found.add(each);
     return found;
+}
+/** How many of some numbers, which are in rising order, are at most `limit`. */
+function countUpTo(rising, limit) {
+    let low = 0;
+    let high = rising.length;
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((rising[middle] ?? 0) > limit)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
 }
 
 
@@ -50976,6 +51099,8 @@ function closure(starts, next) {
 /* harmony export */   fJ: () => (/* binding */ fail),
 /* harmony export */   o: () => (/* binding */ diagnosticsOf)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1482);
+
 /** Thrown for what the user can fix. Any other exception is a bug of ours. */
 class Failure extends Error {
     diagnostics;
@@ -51028,16 +51153,7 @@ function diagnostic(severity, message, where) {
 }
 /** The line, from 1, that holds an offset. */
 function lineOf(source, offset) {
-    const starts = lineStarts(source);
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-        const middle = (low + high) >> 1;
-        if ((starts[middle] ?? 0) <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low + 1;
+    return Math.max(1, (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .MJ)(lineStarts(source), offset));
 }
 const lineStartsBySource = new WeakMap();
 function lineStarts(source) {
@@ -53206,22 +53322,26 @@ function pathOf({ name, parent }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   EI: () => (/* binding */ referencesAt),
+/* harmony export */   K3: () => (/* binding */ referencesExcept),
 /* harmony export */   Xs: () => (/* binding */ writtenIn),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   cr: () => (/* binding */ referenceVisitor),
 /* harmony export */   gR: () => (/* binding */ referencesOfFile),
 /* harmony export */   h1: () => (/* binding */ mapReferences),
 /* harmony export */   ii: () => (/* binding */ referencesIn),
-/* harmony export */   ln: () => (/* binding */ rebasingExternalValues)
+/* harmony export */   ln: () => (/* binding */ rebasingExternalValues),
+/* harmony export */   tz: () => (/* binding */ outwardReferences)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1482);
-/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6295);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1482);
+/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6295);
 /* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
-/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6788);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5332);
-/* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3240);
-/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8942);
-/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2027);
+/* harmony import */ var _tree_packed_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6278);
+/* harmony import */ var _tree_query_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6788);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5332);
+/* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3240);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8942);
+/* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2027);
+
 
 
 
@@ -53234,54 +53354,78 @@ function pathOf({ name, parent }) {
 function addressOf({ kind, text, holder }, root) {
     if (kind === 'schemaName')
         return { file: root, pointer: ['components', 'schemas', text] };
-    return (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReference */ .F2)(text, holder.file);
+    return (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .parseReference */ .F2)(text, holder.file);
 }
 function mapReferences(description, respell) {
-    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walkDescription */ .IQ)(description, referenceVisitor(respell));
+    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .walkDescription */ .IQ)(description, referenceVisitor(respell));
 }
 /** The references at and below a cursor. */
 function referencesAt(start) {
     const found = [];
-    (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walkFrom */ .ER)(start, referenceVisitor((reference) => void found.push(reference)));
+    (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .walkFrom */ .ER)(start, referenceVisitor((reference) => void found.push(reference)));
     return found;
 }
 /** The references in a node that is taken to be alone in its file. */
 function referencesIn(node, shape, file) {
-    return referencesAt((0,_cursor_js__WEBPACK_IMPORTED_MODULE_3__/* .topOf */ .HX)((0,_description_js__WEBPACK_IMPORTED_MODULE_5__/* .singleFile */ .TG)(file, (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_6__/* .newDocument */ .I)(node, 'yaml'), shape)));
+    return referencesAt((0,_cursor_js__WEBPACK_IMPORTED_MODULE_4__/* .topOf */ .HX)((0,_description_js__WEBPACK_IMPORTED_MODULE_6__/* .singleFile */ .TG)(file, (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_7__/* .newDocument */ .I)(node, 'yaml'), shape)));
 }
 const byDescription = new WeakMap();
 function referencesOf(description) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(byDescription, description, () => [...description.files].flatMap(([path, { document, shape }]) => referencesAt(new _cursor_js__WEBPACK_IMPORTED_MODULE_3__/* .Cursor */ .bs(description, path, document.root, shape))));
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .cached */ .PO)(byDescription, description, () => [...description.files].flatMap(([path, { document, shape }]) => referencesAt(new _cursor_js__WEBPACK_IMPORTED_MODULE_4__/* .Cursor */ .bs(description, path, document.root, shape))));
 }
 const byRoot = new WeakMap();
 /**
  * The references of one file, kept for as long as its tree is unchanged, since discovery and the checks both ask.
  * Their holders know no other file, so give `targetOf` the description.
  */
-function referencesOfFile({ document: { root }, shape }, file) {
-    let known = byRoot.get(root);
-    if (known?.shape !== shape || known.file !== file) {
-        known = { shape, file, found: referencesIn(root, shape, file) };
-        byRoot.set(root, known);
+function referencesOfFile(file, path) {
+    const { document, shape } = file;
+    let known = byRoot.get(document.root);
+    if (known?.shape !== shape || known.file !== path) {
+        known = { shape, file: path, found: skimReferences(file, path) };
+        byRoot.set(document.root, known);
     }
     return known.found;
 }
+/**
+ * The references of one file, less any number of those whose text the caller `ignores`. In packed JSON, leaving them out
+ * spares most of the walk. Elsewhere the whole list is faster, since it is made only once.
+ */
+function referencesExcept(file, path, ignores) {
+    if (!(0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .isLazy */ .JN)(file.document.root))
+        return referencesOfFile(file, path);
+    const found = skimReferences(file, path, (key, text) => key === '$ref' && ignores(text));
+    return found.filter(({ kind, text }) => kind === 'schemaName' || !ignores(text));
+}
+/** The references of a file that name a file. */
+function outwardReferences(file, path) {
+    const isLocal = (text) => text.startsWith('#');
+    return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
+}
+function skimReferences({ document, shape }, path, skips) {
+    const found = [];
+    const visitor = referenceVisitor((reference) => void found.push(reference));
+    (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .skim */ .bl)((0,_cursor_js__WEBPACK_IMPORTED_MODULE_4__/* .topOf */ .HX)((0,_description_js__WEBPACK_IMPORTED_MODULE_6__/* .singleFile */ .TG)(path, document, shape)), visitor, { keys: REFERENCE_KEYS, skips });
+    return found;
+}
 /** A node as it has to be written in another file, for its references to keep their targets. */
 function writtenIn(file, cursor) {
-    const rebase = ({ kind, text }) => kind === 'schemaName' || (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isRemote */ .Vx)(text) ? undefined : (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .formatReference */ .FH)((0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .parseReference */ .F2)(text, cursor.file), file);
+    const rebase = ({ kind, text }) => kind === 'schemaName' || (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .isRemote */ .Vx)(text) ? undefined : (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .formatReference */ .FH)((0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .parseReference */ .F2)(text, cursor.file), file);
     return file === cursor.file
         ? cursor.node
-        : (0,_walk_js__WEBPACK_IMPORTED_MODULE_4__/* .walkFrom */ .ER)(cursor, { ...referenceVisitor(rebase), ...rebasingExternalValues(cursor.file, file) });
+        : (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .walkFrom */ .ER)(cursor, { ...referenceVisitor(rebase), ...rebasingExternalValues(cursor.file, file) });
 }
 /** Keeps the `externalValue` of each example leading to its file, when the example moves from one file to another. */
 function rebasingExternalValues(from, to) {
     return {
         Example: (example) => {
-            const url = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .stringAt */ .bX)(example, 'externalValue');
-            return url === undefined ? example : (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .setText */ .c3)(example, 'externalValue', (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .rebasedUrl */ .Un)(url, from, to));
+            const url = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .stringAt */ .bX)(example, 'externalValue');
+            return url === undefined ? example : (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .setText */ .c3)(example, 'externalValue', (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .rebasedUrl */ .Un)(url, from, to));
         },
     };
 }
+/** Those that `referenceVisitor` looks for. */
+const REFERENCE_KEYS = ['$ref', '$dynamicRef', 'operationRef', 'defaultMapping', 'mapping'];
 function referenceVisitor(respell) {
     const offer = (node, written, shape, holder) => {
         if (node.kind !== 'scalar' || typeof node.value !== 'string')
@@ -53291,7 +53435,7 @@ function referenceVisitor(respell) {
         return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .withScalarValue */ .Y4)(node, respell({ kind, text, node, holder, shape }) ?? text);
     };
     const offerField = (node, key, kind, shape, holder) => {
-        const value = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node, key)?.value;
+        const value = (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms)(node, key)?.value;
         const offered = value && offer(value, kind, shape, holder);
         return offered && offered !== value ? (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .set */ .hZ)(node, key, offered) : node;
     };
@@ -53308,8 +53452,8 @@ function isSchemaName(text, { description, file }) {
         return false;
     if (!/\.(ya?ml|json)$/i.test(text))
         return true;
-    const tops = [(0,_cursor_js__WEBPACK_IMPORTED_MODULE_3__/* .topOf */ .HX)(description, file), ...(0,_cursor_js__WEBPACK_IMPORTED_MODULE_3__/* .rootsIn */ .Xb)(description)];
-    return tops.some((top) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .has */ .zy)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(top?.node, 'components', 'schemas'), text));
+    const tops = [(0,_cursor_js__WEBPACK_IMPORTED_MODULE_4__/* .topOf */ .HX)(description, file), ...(0,_cursor_js__WEBPACK_IMPORTED_MODULE_4__/* .rootsIn */ .Xb)(description)];
+    return tops.some((top) => (0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .has */ .zy)((0,_tree_query_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(top?.node, 'components', 'schemas'), text));
 }
 
 
@@ -53359,13 +53503,13 @@ class Resolver {
     }
     lookUpFrom(text, base) {
         const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.known, base, () => new Map());
-        return known.get(text) ?? (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(known, text, () => this.find((0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .parseReference */ .F2)(text, base)));
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(known, text, () => this.find((0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .parseReference */ .F2)(text, base)));
     }
     child(start, key, passed) {
         for (let parent = start; parent;) {
             const child = parent.child(key);
-            const text = (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .refOf */ .H8)(parent.node);
-            if (child || text === undefined || passed.has(parent.node))
+            const text = child ? undefined : (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .refOf */ .H8)(parent.node);
+            if (text === undefined || passed.has(parent.node))
                 return child;
             parent = this.find((0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .parseReference */ .F2)(text, parent.file), passed.add(parent.node));
         }
@@ -53460,7 +53604,7 @@ function rootsAround({ description, file }) {
 const indexes = new WeakMap();
 function referrersIn({ files }) {
     const links = [...files].flatMap(([from, file]) => {
-        const outward = (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencesOfFile */ .gR)(file, from).filter(({ kind, text }) => kind !== 'schemaName' && text[0] !== '#');
+        const outward = (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .outwardReferences */ .tz)(file, from);
         return [...new Set(outward.map(({ text }) => (0,_address_js__WEBPACK_IMPORTED_MODULE_0__/* .parseReference */ .F2)(text, from).file))].map((to) => ({ from, to }));
     });
     return new Map([...(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(links, ({ to }) => to)].map(([to, all]) => [to, all.map(({ from }) => from)]));
@@ -54098,16 +54242,19 @@ function versionOf(description, file) {
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   IQ: () => (/* binding */ walkDescription),
 /* harmony export */   JW: () => (/* binding */ findAll),
+/* harmony export */   bl: () => (/* binding */ skim),
 /* harmony export */   c9: () => (/* binding */ watchVisits),
 /* harmony export */   rq: () => (/* binding */ pointerOf),
 /* harmony export */   t2: () => (/* binding */ REMOVE)
 /* harmony export */ });
-/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6295);
+/* harmony import */ var _tree_document_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6295);
 /* harmony import */ var _tree_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6054);
-/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8970);
-/* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3240);
-/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8942);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6941);
+/* harmony import */ var _tree_node_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8970);
+/* harmony import */ var _tree_packed_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6278);
+/* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3240);
+/* harmony import */ var _description_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8942);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6941);
+
 
 
 
@@ -54120,17 +54267,23 @@ const REMOVE = Symbol.for('oasfmt.remove');
 const IN_SCHEMAS = ['any', 'Schema', 'Discriminator', 'Xml', 'ExternalDocs', 'Extension', 'Unknown'];
 /** Walks every file, each as its own shape. References are not followed, so each node is visited once. */
 function walkDescription(description, visitor) {
-    return (0,_description_js__WEBPACK_IMPORTED_MODULE_3__/* .mapFiles */ .qM)(description, (root, path, shape) => walkFrom(new _cursor_js__WEBPACK_IMPORTED_MODULE_1__/* .Cursor */ .bs(description, path, root, shape), visitor));
+    return (0,_description_js__WEBPACK_IMPORTED_MODULE_4__/* .mapFiles */ .qM)(description, (root, path, shape) => walkFrom(new _cursor_js__WEBPACK_IMPORTED_MODULE_2__/* .Cursor */ .bs(description, path, root, shape), visitor));
 }
 /** Visits `node` and all below it, taking it to be a `shape` that is alone in its file. */
 function walk(node, shape, visitor, file = '') {
-    return walkFrom(new _cursor_js__WEBPACK_IMPORTED_MODULE_1__/* .Cursor */ .bs((0,_description_js__WEBPACK_IMPORTED_MODULE_3__/* .singleFile */ .TG)(file, (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_4__/* .newDocument */ .I)(node, 'yaml'), shape), file, node, shape), visitor);
+    return walkFrom(new _cursor_js__WEBPACK_IMPORTED_MODULE_2__/* .Cursor */ .bs((0,_description_js__WEBPACK_IMPORTED_MODULE_4__/* .singleFile */ .TG)(file, (0,_tree_document_js__WEBPACK_IMPORTED_MODULE_5__/* .newDocument */ .I)(node, 'yaml'), shape), file, node, shape), visitor);
 }
 /** Visits a node and all below it, and gives the result. The node that it starts at cannot be removed. */
 function walkFrom(start, visitor) {
-    const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
-    const isEntered = start.holdsCollection() && start.shape !== 'Literal' && start.shape !== skipped;
-    return (isEntered && visit(start, { visitor, skipped })) || start.node;
+    return begin(start, visitor, undefined);
+}
+/**
+ * A walk that leaves packed JSON packed, and so is much faster there. It does not visit a packed collection that is
+ * empty, or that holds none of the keys in `search`. A visit may get a `Packed` view in place of a node, so it must call
+ * `withoutView` before it compares one with `===` or uses it as a key.
+ */
+function skim(start, visitor, search) {
+    return (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutView */ .IG)(begin(start, visitor, { search }));
 }
 /** The objects of some types, in every file or at and below some nodes. Inner ones come first. */
 function findAll(within, ...types) {
@@ -54148,6 +54301,11 @@ function findAll(within, ...types) {
 function pointerOf(place) {
     return place.pointer;
 }
+function begin(start, visitor, skims) {
+    const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? 'Literal' : 'Schema';
+    const isEntered = start.holdsCollection() && start.shape !== 'Literal' && start.shape !== skipped;
+    return (isEntered && visit(start, { visitor, skipped, skims })) || start.node;
+}
 function visit(place, walk) {
     const { visitor } = walk;
     const { node: found, shape } = place;
@@ -54160,7 +54318,7 @@ function visit(place, walk) {
         node = call(typed.enter, node, place);
     if (!node || node.kind === 'scalar')
         return node;
-    node = visitChildren(node, place, walk);
+    node = node instanceof _tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .Packed */ .$v ? visitPacked(node, place, walk) : visitChildren(node, place, walk);
     if (typed && node.kind === 'mapping')
         node = call(typeof typed === 'object' ? typed.leave : typed, node, place);
     if (any && node && node.kind !== 'scalar')
@@ -54169,27 +54327,54 @@ function visit(place, walk) {
 }
 /** A plain loop: with `mapValues` and a closure for each place, a run with many steps is measurably slower. */
 function visitChildren(node, place, walk) {
-    const members = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_5__/* .membersOf */ .lS)(node);
+    const members = (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(node);
     let changed;
     for (let index = 0; index < members.length; index++) {
         const member = members[index];
         if (!member || member.value.kind === 'scalar')
             continue;
         const key = 'key' in member ? member.key : index;
-        const shape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .shapeOfChild */ .xT)(place.shape, key, member.value);
+        const shape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .shapeOfChild */ .xT)(place.shape, key, member.value);
         if (shape === 'Literal' || shape === walk.skipped)
             continue;
-        const child = visit(new _cursor_js__WEBPACK_IMPORTED_MODULE_1__/* .Cursor */ .bs(place.description, place.file, member.value, shape, key, place, place.via), walk);
-        if (child === member.value)
+        const value = (walk.skims && (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .packedOf */ .yw)(member.value)) ?? member.value;
+        const child = visit(new _cursor_js__WEBPACK_IMPORTED_MODULE_2__/* .Cursor */ .bs(place.description, place.file, value, shape, key, place, place.via), walk);
+        if (child === value)
             continue;
-        changed ??= members.map(({ value }) => value);
+        changed ??= members.map((each) => each.value);
         changed[index] = child;
     }
     return changed ? withValues(node, changed) : node;
 }
+function visitPacked(packed, place, walk) {
+    let changed;
+    for (let index = 0, size = packed.size; index < size; index++) {
+        const value = packed.childAt(index, walk.skims?.search);
+        if (!value)
+            continue;
+        const key = packed.keyAt(index);
+        const shape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .shapeOfChild */ .xT)(place.shape, key, value);
+        if (shape === 'Literal' || shape === walk.skipped)
+            continue;
+        const child = visit(new _cursor_js__WEBPACK_IMPORTED_MODULE_2__/* .Cursor */ .bs(place.description, place.file, value, shape, key, place, place.via), walk);
+        if (child === value)
+            continue;
+        changed ??= new Array(size);
+        changed[index] = child;
+    }
+    if (!changed)
+        return packed;
+    // A child that was only sorted is still packed. `every` passes over the holes, which are the unchanged children.
+    if (changed.every((child) => child instanceof _tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .Packed */ .$v))
+        return packed.withChildren(changed);
+    return withValues(packed.node, (0,_tree_node_js__WEBPACK_IMPORTED_MODULE_6__/* .membersOf */ .lS)(packed.node).map(({ value }, index) => (index in changed ? changed[index] : value)));
+}
 function withValues(node, values) {
     let index = 0;
-    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(node, () => values[index++]);
+    return (0,_tree_edit_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)(node, () => {
+        const value = values[index++];
+        return value && (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutView */ .IG)(value);
+    });
 }
 function call(hook, node, place) {
     const result = hook?.(node, place);
@@ -55901,6 +56086,7 @@ function isReferenceObject(node, { shape }) {
 /* harmony export */   Z4: () => (/* binding */ startsToken),
 /* harmony export */   e0: () => (/* binding */ AMPERSAND),
 /* harmony export */   fi: () => (/* binding */ DOUBLE_QUOTE),
+/* harmony export */   iv: () => (/* binding */ skip),
 /* harmony export */   jr: () => (/* binding */ DASH),
 /* harmony export */   kR: () => (/* binding */ LINE_FEED),
 /* harmony export */   o: () => (/* binding */ SLASH),
@@ -55910,6 +56096,7 @@ function isReferenceObject(node, { shape }) {
 /* harmony export */   t6: () => (/* binding */ SPACE),
 /* harmony export */   ur: () => (/* binding */ SINGLE_QUOTE),
 /* harmony export */   v9: () => (/* binding */ HASH),
+/* harmony export */   vT: () => (/* binding */ endOfLine),
 /* harmony export */   wn: () => (/* binding */ TAB),
 /* harmony export */   wt: () => (/* binding */ CLOSE_BRACKET)
 /* harmony export */ });
@@ -55920,7 +56107,8 @@ const [STAR, COMMA, DASH, SLASH, COLON, GREATER, QUESTION_MARK, BACKSLASH, BAR] 
 ];
 const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
 const BEYOND_ASCII = 128;
-const RARE = /[^\t\n -~]+/g;
+const COMMON = /[\t\n -~]*/y;
+const RARE = /[^\t\n -~]*/y;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\uFEFF\uFFFE\uFFFF]/u;
 const MOST_SLOTS = 1 << 13;
 /** A large odd factor, which spreads similar numbers over the slots. */
@@ -55935,7 +56123,9 @@ class Characters {
     codes;
     /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
     isPrintable = true;
-    /** The string that was last cut for each hash, and the start and length of its latest occurrence. */
+    /** The size of a hash table for the strings of this text. */
+    slots;
+    /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
     recent;
     recentPlaces;
     constructor(text) {
@@ -55943,28 +56133,27 @@ class Characters {
         const bytes = Buffer.allocUnsafe(text.length + 1);
         bytes[bytes.write(text, 'latin1')] = END;
         this.codes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-        for (const { 0: run, index } of text.matchAll(RARE)) {
-            if (UNPRINTABLE.test(run))
+        for (let at = skip(COMMON, text, 0); at < text.length; at = skip(COMMON, text, at)) {
+            const end = skip(RARE, text, at);
+            if (UNPRINTABLE.test(text.slice(at, end)))
                 this.isPrintable = false;
-            for (let at = index; at < index + run.length; at++)
+            for (; at < end; at++)
                 this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
         }
-        const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-        this.recent = new Array(slots).fill('');
-        this.recentPlaces = new Int32Array(2 * slots);
+        this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+        this.recent = new Array(this.slots).fill('');
+        this.recentPlaces = new Int32Array(2 * this.slots);
     }
     /**
      * A part of the text. A key or short value that recurs is mostly the same string again. A description is full of
      * `type`, `string` and the like, so its tree becomes much lighter.
      */
     slice(start, end) {
-        const { text, codes, recent, recentPlaces } = this;
+        const { text, recent, recentPlaces } = this;
         const length = end - start;
         if (length > LONGEST_SHARED || length < 2)
             return text.slice(start, end);
-        // A few characters tell most strings apart, and a clash only costs a copy.
-        const sample = (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
-        const slot = (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (recent.length - 1);
+        const slot = this.slotOf(start, end);
         const isKnown = recentPlaces[2 * slot + 1] === length && this.isSameAscii(start, recentPlaces[2 * slot] ?? 0, length);
         recentPlaces[2 * slot] = start;
         if (isKnown)
@@ -55973,6 +56162,13 @@ class Characters {
         recent[slot] = fresh;
         recentPlaces[2 * slot + 1] = length;
         return fresh;
+    }
+    /** A few characters tell most strings apart, and a clash only costs a copy. */
+    slotOf(start, end) {
+        const { codes } = this;
+        const length = end - start;
+        const sample = (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
+        return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.slots - 1);
     }
     /** Whether the text from `start` to `end` is `wanted`. */
     holds(wanted, start, end) {
@@ -55997,6 +56193,15 @@ class Characters {
         }
         return true;
     }
+}
+/** Where the match of a sticky pattern ends. With no match, that is where it was to start. */
+function skip(pattern, text, from) {
+    pattern.lastIndex = from;
+    return pattern.test(text) ? pattern.lastIndex : from;
+}
+function endOfLine(text, from) {
+    const end = text.indexOf('\n', from);
+    return end === -1 ? text.length : end;
 }
 /** Whether a character is neither a space nor one that can start a comment. */
 function startsToken(code) {
@@ -56105,8 +56310,9 @@ function enablesLint({ text }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ FlowReader),
-  $: () => (/* binding */ fitted)
+  qR: () => (/* binding */ FlowReader),
+  $5: () => (/* binding */ fitted),
+  Bf: () => (/* binding */ plainFlow)
 });
 
 // EXTERNAL MODULE: ./build/engine/diagnostics/diagnostic.js
@@ -56155,8 +56361,7 @@ class Scanner {
         return this.indentEnd - this.lineStart;
     }
     endOfLine(from) {
-        const end = this.text.indexOf('\n', from);
-        return end === -1 ? this.text.length : end;
+        return (0,characters/* endOfLine */.vT)(this.text, from);
     }
     /** Moves to the next token. */
     skipSpace() {
@@ -56399,6 +56604,21 @@ class FlowReader extends Scanner {
         return separator.trim() === ':' && !separator.includes('\n') ? { separator } : undefined;
     }
 }
+/** What `readFlow` gives for an evenly spaced collection with `space` inside each of its brackets. */
+function plainFlow(space, innerOffset) {
+    return {
+        open: space,
+        between: USUAL_SPACES,
+        close: space,
+        innerOffset,
+        closeOffset: 0,
+        closesAtOwner: false,
+        wasRepaired: false,
+        trailingComma: false,
+        besideOpen: undefined,
+        beforeClose: undefined,
+    };
+}
 /** Leaves out the repeats at the end, so that an evenly spaced collection records one space. */
 function recordSpace(between, index, space) {
     const last = between[between.length - 1];
@@ -56427,7 +56647,114 @@ function fitted(members) {
 
 /***/ }),
 
-/***/ 1756:
+/***/ 104:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ PackedJson),
+/* harmony export */   k: () => (/* binding */ packedJsonOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1482);
+/* harmony import */ var _tree_packed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6278);
+/* harmony import */ var _tape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1332);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(654);
+
+
+
+
+function packedJsonOf(node) {
+    const packed = (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .packedOf */ .yw)(node);
+    return packed instanceof PackedJson ? packed : undefined;
+}
+/** A view of one row of the tape. */
+class PackedJson extends _tree_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .Packed */ .$v {
+    constructor(text, row) {
+        super();
+        const { tape } = text;
+        this.kind = tape.isMapping(row) ? 'mapping' : 'list';
+        this.flow = text.flowOf(row);
+        this.source = text.source;
+        this.start = tape.start(row);
+        this.text = text;
+        this.row = row;
+        this.first = tape.first(row);
+    }
+    get node() {
+        return this.size === 0 ? (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .lazyNode */ .rk)(this) : (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.text.nodes, this.first, () => (0,_tree_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .lazyNode */ .rk)(this));
+    }
+    get size() {
+        return this.text.tape.size(this.row);
+    }
+    get end() {
+        return this.text.tape.end(this.row);
+    }
+    get copyableEnd() {
+        return this.text.isReordered(this.row) ? undefined : this.end;
+    }
+    keyAt(index) {
+        return this.kind === 'list' ? index : this.text.keyOf(this.first + index);
+    }
+    childAt(index, search) {
+        const { text } = this;
+        const row = this.first + index;
+        return text.tape.size(row) > 0 && (!search || text.holdsAny(row, search)) ? new PackedJson(text, row) : undefined;
+    }
+    memberAt(index) {
+        const row = this.first + index;
+        return this.kind === 'list' ? { value: this.valueAt(row), notes: undefined } : this.entryAt(row);
+    }
+    entryOf(key) {
+        const row = this.text.rowOf(key, this.first, this.size);
+        return row === undefined ? undefined : this.entryAt(row);
+    }
+    sorted(sort) {
+        const { text, first, size } = this;
+        if (size < 2)
+            return this;
+        const members = [];
+        for (let row = first; row < first + size; row++)
+            members.push({ key: text.keyOf(row), row });
+        const wanted = sort(members);
+        if (wanted === members || wanted.every(({ row }, index) => row === first + index))
+            return this;
+        const newFirst = text.startReordering();
+        for (const { row } of wanted)
+            text.tape.addCopy(row, text.tape.first(row));
+        return this.withMembersFrom(newFirst);
+    }
+    withChildren(children) {
+        const { text, first, size } = this;
+        const newFirst = text.startReordering();
+        for (let index = 0; index < size; index++) {
+            const child = children[index];
+            text.tape.addCopy(first + index, child instanceof PackedJson ? child.first : text.tape.first(first + index));
+        }
+        return this.withMembersFrom(newFirst);
+    }
+    entryAt(row) {
+        const { text, source } = this;
+        const value = this.valueAt(row);
+        return { key: text.keyOf(row), keyText: undefined, value, notes: undefined, source, start: text.startOfKey(row) };
+    }
+    /** Just as the reader would have made it. */
+    valueAt(row) {
+        const { source, text: packed } = this;
+        if (packed.tape.size(row) !== _tape_js__WEBPACK_IMPORTED_MODULE_1__/* .SCALAR */ .jf)
+            return new PackedJson(packed, row).node;
+        const [text, start] = [packed.textOf(row), packed.tape.start(row)];
+        return { kind: 'scalar', value: (0,_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .valueOfToken */ .Ko)(text), text, margin: 0, marks: undefined, source, start };
+    }
+    withMembersFrom(first) {
+        const { text } = this;
+        text.tape.addCopy(this.row, first);
+        return new PackedJson(text, text.tape.length - 1);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9386:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -56439,22 +56766,281 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/engine/diagnostics/limits.js
 var limits = __nccwpck_require__(4382);
 // EXTERNAL MODULE: ./build/engine/syntax/characters.js
-var characters = __nccwpck_require__(7707);
+var syntax_characters = __nccwpck_require__(7707);
 // EXTERNAL MODULE: ./build/engine/syntax/flow-reader.js + 1 modules
 var flow_reader = __nccwpck_require__(8416);
 // EXTERNAL MODULE: ./build/engine/syntax/syntax-errors.js
 var syntax_errors = __nccwpck_require__(5926);
 // EXTERNAL MODULE: ./build/engine/syntax/tally.js
 var tally = __nccwpck_require__(333);
-;// CONCATENATED MODULE: ./build/engine/syntax/json/strings.js
+;// CONCATENATED MODULE: ./build/engine/syntax/json/key-table.js
+/** Gives each key of a text a number. A key that has been seen before is mostly known again without cutting it out. */
+class KeyTable {
+    /** By number. */
+    keys = [];
+    characters;
+    numbers = new Map();
+    /** For each slot, the number, start and length of the latest key that had it. */
+    recent;
+    constructor(characters) {
+        this.characters = characters;
+        this.recent = new Int32Array(3 * characters.slots).fill(-1);
+    }
+    numberOf(start, end) {
+        const { characters, recent } = this;
+        const slot = 3 * characters.slotOf(start, end);
+        const length = end - start;
+        if (recent[slot + 2] !== length || !characters.isSameAscii(start, recent[slot + 1] ?? 0, length)) {
+            recent[slot] = this.lookUp(characters.text.slice(start, end));
+            recent[slot + 1] = start;
+            recent[slot + 2] = length;
+        }
+        return recent[slot] ?? 0;
+    }
+    lookUp(key) {
+        const number = this.numbers.get(key) ?? this.keys.push(key) - 1;
+        this.numbers.set(key, number);
+        return number;
+    }
+}
 
-/** The end of the characters from `start` on that stand for themselves in a JSON string. */
-function endOfUnescaped(codes, start) {
-    let at = start;
-    let code = codes[at] ?? characters/* END */.Kp;
-    while (code !== characters/* DOUBLE_QUOTE */.fi && code !== characters/* BACKSLASH */.r_ && code >= characters/* SPACE */.t6)
-        code = codes[++at] ?? characters/* END */.Kp;
-    return at;
+// EXTERNAL MODULE: ./build/engine/syntax/json/packed.js
+var json_packed = __nccwpck_require__(104);
+// EXTERNAL MODULE: ./build/engine/collections.js
+var collections = __nccwpck_require__(1482);
+// EXTERNAL MODULE: ./build/engine/tree/query.js
+var query = __nccwpck_require__(6788);
+// EXTERNAL MODULE: ./build/engine/syntax/json/tape.js
+var json_tape = __nccwpck_require__(1332);
+// EXTERNAL MODULE: ./build/engine/syntax/json/tokens.js
+var tokens = __nccwpck_require__(654);
+;// CONCATENATED MODULE: ./build/engine/syntax/json/packed-text.js
+
+
+
+
+
+const TIGHT = (0,flow_reader/* plainFlow */.Bf)('', 0);
+const PADDED = (0,flow_reader/* plainFlow */.Bf)(' ', 0);
+/** One packed JSON text. Sorting adds rows to the tape and changes none, so earlier nodes stay as they are. */
+class PackedText {
+    source;
+    tape;
+    /** By their numbers on the tape. */
+    keys;
+    /** A node is made only once, since "unchanged" is `===`. It is known by the row of its first member, if it has one. */
+    nodes = new Map();
+    expanded;
+    /** The rows from here on were added by sorting. */
+    firstReordered = Number.POSITIVE_INFINITY;
+    /** For a large mapping, by its first row, the row of each key. */
+    indexes = new Map();
+    searched;
+    constructor(source, tape, keys, indent) {
+        this.source = source;
+        this.tape = tape;
+        this.keys = keys;
+        this.expanded = (0,flow_reader/* plainFlow */.Bf)('\n', indent);
+    }
+    keyOf(row) {
+        return this.keys[this.tape.key(row)] ?? '';
+    }
+    /** Finds a key among the `size` rows from `first` on. */
+    rowOf(key, first, size) {
+        if (size < query/* INDEX_FROM */.Y$) {
+            for (let row = first; row < first + size; row++)
+                if (this.keyOf(row) === key)
+                    return row;
+            return undefined;
+        }
+        const rows = () => Array.from({ length: size }, (_, index) => first + index);
+        return (0,collections/* cached */.PO)(this.indexes, first, () => new Map(rows().map((row) => [this.keyOf(row), row]))).get(key);
+    }
+    /** Where the key of an entry starts. Packed keys have no escapes. */
+    startOfKey(row) {
+        return this.tape.start(row) - this.keyOf(row).length - '"": '.length;
+    }
+    /** Whether the keys of a collection, or of one within it, have another order than in the source. */
+    isReordered(row) {
+        return this.tape.first(row) >= this.firstReordered && this.tape.size(row) > 0;
+    }
+    flowOf(row) {
+        const space = this.tape.layout(row) & json_tape/* LAYOUT */.rs.space;
+        if (space === json_tape/* LAYOUT */.rs.expanded)
+            return this.expanded;
+        return space === json_tape/* LAYOUT */.rs.padded ? PADDED : TIGHT;
+    }
+    /** The row at which the members of a newly ordered collection will start. */
+    startReordering() {
+        this.firstReordered = Math.min(this.firstReordered, this.tape.length);
+        return this.tape.length;
+    }
+    /** Whether a collection has an entry that is searched for, at any depth. */
+    holdsAny(row, search) {
+        if (this.searched?.search !== search)
+            this.searched = { search, starts: this.find(search) };
+        const { starts } = this.searched;
+        const next = (0,collections/* countUpTo */.MJ)(starts, this.tape.start(row));
+        return next < starts.length && (starts[next] ?? 0) < this.tape.end(row);
+    }
+    /** A value as it stands in the source. */
+    textOf(row) {
+        return this.source.text.slice(this.tape.start(row), this.tape.end(row));
+    }
+    /** Where the values of the entries start, in rising order. */
+    find({ keys, skips }) {
+        const { tape } = this;
+        const isWanted = this.keys.map((key) => keys.includes(key));
+        const starts = [];
+        for (let row = 0; row < tape.length; row++) {
+            const key = tape.key(row);
+            if (key === json_tape/* NO_KEY */.SH || !isWanted[key])
+                continue;
+            const value = skips && tape.size(row) === json_tape/* SCALAR */.jf ? (0,tokens/* valueOfToken */.Ko)(this.textOf(row)) : undefined;
+            if (typeof value !== 'string' || !skips?.(this.keyOf(row), value))
+                starts.push(tape.start(row));
+        }
+        return new Int32Array(starts).sort();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/syntax/json/packer.js
+
+
+
+
+
+
+
+/** The margin within a collection that stands on one line. */
+const ONE_LINE = -1;
+/** A guess, for the tape's first size. */
+const CHARACTERS_PER_VALUE = 32;
+/**
+ * Packs the collection at `start`, the left edge of a line, if it is plain throughout: strict JSON, with a line for
+ * each member at an even indentation. Collections within it may also stand on one line, as `[1, 2]` and `{ "a": 1 }`
+ * do. It reports no errors, and leaves all that is unusual or invalid to the reader.
+ */
+function pack(source, characters, start) {
+    const { codes } = characters;
+    if ((codes[start] !== syntax_characters/* OPEN_BRACE */.Hv && codes[start] !== syntax_characters/* OPEN_BRACKET */.WL) || codes[start + 1] !== syntax_characters/* LINE_FEED */.kR)
+        return undefined;
+    let indent = 0;
+    while (codes[start + '{\n'.length + indent] === syntax_characters/* SPACE */.t6)
+        indent++;
+    return indent > 0 ? new Packer(source, characters, indent).root(start) : undefined;
+}
+class Packer {
+    characters;
+    codes;
+    indent;
+    packed;
+    /** The members of the collections that are still open. */
+    pending = new json_tape/* Tape */.nZ(64);
+    keys;
+    /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
+    lastHolders = [];
+    mappings = 0;
+    constructor(source, characters, indent) {
+        this.characters = characters;
+        this.codes = characters.codes;
+        this.indent = indent;
+        this.keys = new KeyTable(characters);
+        this.packed = new PackedText(source, new json_tape/* Tape */.nZ(source.text.length / CHARACTERS_PER_VALUE), this.keys.keys, indent);
+    }
+    root(start) {
+        const { pending, packed, indent } = this;
+        const end = this.collection(json_tape/* NO_KEY */.SH, start, 0, 1);
+        if (end === -1)
+            return undefined;
+        pending.moveTo(packed.tape, 0);
+        return { node: new json_packed/* PackedJson */.Z(packed, packed.tape.length - 1).node, end, indent };
+    }
+    /**
+     * This and the methods below return the end of what they read, or -1 if it is not plain. `margin` is the indentation
+     * of the line that the opening bracket is on.
+     */
+    collection(key, start, margin, depth) {
+        const { codes, pending } = this;
+        const { tape } = this.packed;
+        const first = pending.length;
+        const next = codes[start + 1];
+        const isMapping = codes[start] === syntax_characters/* OPEN_BRACE */.Hv;
+        const closer = isMapping ? syntax_characters/* CLOSE_BRACE */.rc : syntax_characters/* CLOSE_BRACKET */.wt;
+        let close = -1;
+        if (depth <= limits/* LIMITS */.b.depth)
+            close = next === closer ? start + 1 : this.members(start, margin, depth);
+        if (close === -1 || codes[close] !== closer || (isMapping && this.repeatsKey(first)))
+            return -1;
+        const size = pending.length - first;
+        pending.moveTo(tape, first);
+        const space = next === syntax_characters/* LINE_FEED */.kR ? json_tape/* LAYOUT */.rs.expanded : next === syntax_characters/* SPACE */.t6 ? json_tape/* LAYOUT */.rs.padded : json_tape/* LAYOUT */.rs.tight;
+        pending.add(key, start, close + 1, tape.length - size, size, space | (isMapping ? json_tape/* LAYOUT */.rs.mapping : 0));
+        return close + 1;
+    }
+    /** Reads from an opening bracket up to its closing one. */
+    members(start, margin, depth) {
+        const { codes } = this;
+        const isMapping = codes[start] === syntax_characters/* OPEN_BRACE */.Hv;
+        const isExpanded = codes[start + 1] === syntax_characters/* LINE_FEED */.kR && margin !== ONE_LINE;
+        const isPadded = codes[start + 1] === syntax_characters/* SPACE */.t6;
+        const inner = isExpanded ? margin + this.indent : ONE_LINE;
+        let at = isExpanded || isPadded ? this.space(start + 1, inner) : start + 1;
+        while (at !== -1) {
+            at = isMapping ? this.entry(at, inner, depth) : this.value(json_tape/* NO_KEY */.SH, at, inner, depth);
+            if (at === -1)
+                break;
+            if (codes[at] !== syntax_characters/* COMMA */.KE)
+                return isExpanded || isPadded ? this.space(at, isExpanded ? margin : ONE_LINE) : at;
+            at = this.space(at + 1, inner);
+        }
+        return -1;
+    }
+    /** A line break and `margin` spaces, or within one line a single space. */
+    space(start, margin) {
+        const { codes } = this;
+        if (margin === ONE_LINE)
+            return codes[start] === syntax_characters/* SPACE */.t6 ? start + 1 : -1;
+        if (codes[start] !== syntax_characters/* LINE_FEED */.kR)
+            return -1;
+        const end = start + 1 + margin;
+        for (let at = start + 1; at < end; at++)
+            if (codes[at] !== syntax_characters/* SPACE */.t6)
+                return -1;
+        return end;
+    }
+    entry(start, margin, depth) {
+        const { codes } = this;
+        if (codes[start] !== syntax_characters/* DOUBLE_QUOTE */.fi)
+            return -1;
+        const quote = (0,tokens/* endOfUnescaped */.Tb)(codes, start + 1);
+        if (codes[quote] !== syntax_characters/* DOUBLE_QUOTE */.fi || codes[quote + 1] !== syntax_characters/* COLON */.oH || codes[quote + 2] !== syntax_characters/* SPACE */.t6)
+            return -1;
+        return this.value(this.keys.numberOf(start + 1, quote), quote + 3, margin, depth);
+    }
+    value(key, start, margin, depth) {
+        const { codes } = this;
+        const code = codes[start];
+        if (code === syntax_characters/* OPEN_BRACE */.Hv || code === syntax_characters/* OPEN_BRACKET */.WL)
+            return this.collection(key, start, margin, depth + 1);
+        const { text } = this.characters;
+        const end = code === syntax_characters/* DOUBLE_QUOTE */.fi ? (0,tokens/* endOfString */.ap)(text, codes, start) : (0,tokens/* endOfWord */.Rp)(text, start);
+        this.pending.add(key, start, end, 0, json_tape/* SCALAR */.jf, 0);
+        return end;
+    }
+    repeatsKey(first) {
+        const { pending, lastHolders } = this;
+        const mapping = ++this.mappings;
+        while (lastHolders.length < this.keys.keys.length)
+            lastHolders.push(0);
+        for (let row = first; row < pending.length; row++) {
+            const key = pending.key(row);
+            if (lastHolders[key] === mapping)
+                return true;
+            lastHolders[key] = mapping;
+        }
+        return false;
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/engine/syntax/json/read.js
@@ -56464,19 +57050,20 @@ function endOfUnescaped(codes, start) {
 
 
 
-const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
+
 /** Reads JSON, with the comments and trailing commas that editors allow in it. */
 function readJson(source) {
     return new JsonReader(source).document();
 }
-class JsonReader extends flow_reader/* FlowReader */.q {
+class JsonReader extends flow_reader/* FlowReader */.qR {
     indents = new tally/* Tally */.F();
     depth = 0;
+    /** The indentation of the first collection to close. Only what keeps to it can be copied. */
     firstIndent = 0;
     document() {
         this.skipSpace();
         const head = this.takeHead();
-        const root = this.node(this.column);
+        const root = this.packedRoot() ?? this.node(this.column);
         this.skipSpace();
         if (this.at < this.text.length)
             this.unexpected('the end of the file, as a file holds one document');
@@ -56500,19 +57087,31 @@ class JsonReader extends flow_reader/* FlowReader */.q {
     node(margin) {
         const { source, at: start, irregularities } = this;
         const code = this.codes[start];
-        if (code === characters/* OPEN_BRACE */.Hv) {
+        if (code === syntax_characters/* OPEN_BRACE */.Hv) {
+            // A comment before the brace is printed within it, so a copy from the brace on would lack it.
+            const followsComment = this.beside !== undefined || this.lines.length > 0;
             const read = [];
             const flow = this.nested(read, margin, this.entry);
             this.repeatedKeys.check(read);
-            const entries = (0,flow_reader/* fitted */.$)(read);
-            const copyableEnd = irregularities === this.irregularities ? this.at : undefined;
+            const entries = (0,flow_reader/* fitted */.$5)(read);
+            const copyableEnd = irregularities === this.irregularities && !followsComment ? this.at : undefined;
             return { kind: 'mapping', entries, flow, marks: undefined, source, start, copyableEnd };
         }
-        if (code !== characters/* OPEN_BRACKET */.WL)
+        if (code !== syntax_characters/* OPEN_BRACKET */.WL)
             return this.scalar(code);
         const items = [];
         const flow = this.nested(items, margin, this.item);
-        return { kind: 'list', items: (0,flow_reader/* fitted */.$)(items), flow, marks: undefined, source, start };
+        return { kind: 'list', items: (0,flow_reader/* fitted */.$5)(items), flow, marks: undefined, source, start };
+    }
+    /** Reads the root in one go, if it is plain throughout. Packing only parts of a file is slower than packing none. */
+    packedRoot() {
+        const packed = this.column === 0 ? pack(this.source, this.characters, this.at) : undefined;
+        if (!packed)
+            return undefined;
+        this.indents.add(packed.indent);
+        this.at = packed.end;
+        this.lineStart = packed.end - 1;
+        return packed.node;
     }
     nested(members, margin, read) {
         if (++this.depth > limits/* LIMITS */.b.depth)
@@ -56530,7 +57129,7 @@ class JsonReader extends flow_reader/* FlowReader */.q {
     item = (margin) => ({ value: this.node(margin), notes: undefined });
     entry = (margin) => {
         const { source, at: start } = this;
-        if (this.codes[start] !== characters/* DOUBLE_QUOTE */.fi)
+        if (this.codes[start] !== syntax_characters/* DOUBLE_QUOTE */.fi)
             this.unexpected('a key in double quotes');
         const key = this.string();
         const keyText = this.at - start === key.length + 2 ? undefined : this.text.slice(start, this.at);
@@ -56543,43 +57142,163 @@ class JsonReader extends flow_reader/* FlowReader */.q {
     };
     scalar(firstCode) {
         const { source, at: start } = this;
-        const string = firstCode === characters/* DOUBLE_QUOTE */.fi ? this.string() : undefined;
+        const string = firstCode === syntax_characters/* DOUBLE_QUOTE */.fi ? this.string() : undefined;
         const text = string === undefined ? this.word() : this.characters.slice(start, this.at);
-        const value = string ?? valueOfWord(text);
+        const value = string ?? (0,tokens/* valueOfToken */.Ko)(text);
         return { kind: 'scalar', value, text, margin: 0, marks: undefined, source, start };
     }
     word() {
         const start = this.at;
-        WORD.lastIndex = start;
-        if (!WORD.test(this.text))
+        const end = (0,tokens/* endOfWord */.Rp)(this.text, start);
+        if (end === -1)
             this.unexpected('a value');
-        this.at = WORD.lastIndex;
-        return this.characters.slice(start, this.at);
+        this.at = end;
+        return this.characters.slice(start, end);
     }
     string() {
         const { text, codes, at: start } = this;
-        let end = endOfUnescaped(codes, start + 1);
-        if (codes[end] === characters/* DOUBLE_QUOTE */.fi) {
-            this.at = end + 1;
-            return this.characters.slice(start + 1, end);
+        const quote = (0,tokens/* endOfUnescaped */.Tb)(codes, start + 1);
+        if (codes[quote] === syntax_characters/* DOUBLE_QUOTE */.fi) {
+            this.at = quote + 1;
+            return this.characters.slice(start + 1, quote);
         }
-        for (let code = codes[end]; code !== characters/* DOUBLE_QUOTE */.fi && end < text.length; code = codes[end]) {
-            end += code === characters/* BACKSLASH */.r_ ? 2 : 1;
-        }
-        try {
-            this.at = end + 1;
-            return String(JSON.parse(text.slice(start, this.at)));
-        }
-        catch {
-            const advice = 'Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.';
-            return (0,syntax_errors/* failSyntax */.I)(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
-        }
+        this.at = (0,tokens/* endOfString */.ap)(text, codes, start);
+        if (this.at !== -1)
+            return String((0,tokens/* valueOfToken */.Ko)(text.slice(start, this.at)));
+        const advice = 'Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.';
+        return (0,syntax_errors/* failSyntax */.I)(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
     }
 }
-function valueOfWord(word) {
-    if (word === 'true' || word === 'false')
-        return word === 'true';
-    return word === 'null' ? null : Number(word);
+
+
+/***/ }),
+
+/***/ 1332:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ NO_KEY),
+/* harmony export */   jf: () => (/* binding */ SCALAR),
+/* harmony export */   nZ: () => (/* binding */ Tape),
+/* harmony export */   rs: () => (/* binding */ LAYOUT)
+/* harmony export */ });
+const [KEY, START, END, FIRST, SIZE, LAYOUT_BITS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const NO_KEY = -1;
+/** The size of a scalar. */
+const SCALAR = -1;
+/** The bits of a collection's layout. Those of `space` say what follows its opening bracket: `[1]`, `[ 1 ]` or a line break. */
+const LAYOUT = { tight: 0, padded: 1, expanded: 2, space: 3, mapping: 4 };
+/** Values of a JSON text, each as a row of six numbers. The members of a collection are consecutive rows. */
+class Tape {
+    length = 0;
+    cells;
+    constructor(capacity) {
+        this.cells = new Int32Array(Math.ceil(capacity) * WIDTH);
+    }
+    /** The number of its key. */
+    key(row) {
+        return this.cells[row * WIDTH + KEY] ?? NO_KEY;
+    }
+    start(row) {
+        return this.cells[row * WIDTH + START] ?? 0;
+    }
+    end(row) {
+        return this.cells[row * WIDTH + END] ?? 0;
+    }
+    /** The row of its first member. */
+    first(row) {
+        return this.cells[row * WIDTH + FIRST] ?? 0;
+    }
+    size(row) {
+        return this.cells[row * WIDTH + SIZE] ?? SCALAR;
+    }
+    layout(row) {
+        return this.cells[row * WIDTH + LAYOUT_BITS] ?? 0;
+    }
+    isMapping(row) {
+        return (this.layout(row) & LAYOUT.mapping) !== 0;
+    }
+    /** Adds a row like another, but whose members start at `first`. */
+    addCopy(row, first) {
+        this.add(this.key(row), this.start(row), this.end(row), first, this.size(row), this.layout(row));
+    }
+    add(key, start, end, first, size, layout) {
+        const at = this.length * WIDTH;
+        const cells = this.extend(1);
+        cells[at + KEY] = key;
+        cells[at + START] = start;
+        cells[at + END] = end;
+        cells[at + FIRST] = first;
+        cells[at + SIZE] = size;
+        cells[at + LAYOUT_BITS] = layout;
+    }
+    /** Moves the rows from `first` on to the end of another tape. */
+    moveTo(other, first) {
+        const { cells } = this;
+        let to = other.length * WIDTH;
+        const target = other.extend(this.length - first);
+        for (let from = first * WIDTH; from < this.length * WIDTH; from++)
+            target[to++] = cells[from] ?? 0;
+        this.length = first;
+    }
+    extend(rows) {
+        this.length += rows;
+        if (this.length * WIDTH > this.cells.length) {
+            const larger = new Int32Array(2 * this.length * WIDTH);
+            larger.set(this.cells);
+            this.cells = larger;
+        }
+        return this.cells;
+    }
+}
+
+
+/***/ }),
+
+/***/ 654:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ko: () => (/* binding */ valueOfToken),
+/* harmony export */   Rp: () => (/* binding */ endOfWord),
+/* harmony export */   Tb: () => (/* binding */ endOfUnescaped),
+/* harmony export */   ap: () => (/* binding */ endOfString)
+/* harmony export */ });
+/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7707);
+
+const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+/** The end of the characters from `start` on that stand for themselves in a JSON string. */
+function endOfUnescaped(codes, start) {
+    let at = start;
+    let code = codes[at] ?? _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .END */ .Kp;
+    while (code !== _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .DOUBLE_QUOTE */ .fi && code !== _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKSLASH */ .r_ && code >= _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6)
+        code = codes[++at] ?? _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .END */ .Kp;
+    return at;
+}
+/** The end of the string whose opening quote is at `start`, or -1 if it is malformed. */
+function endOfString(text, codes, start) {
+    let at = endOfUnescaped(codes, start + 1);
+    while (codes[at] !== _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .DOUBLE_QUOTE */ .fi) {
+        ESCAPE.lastIndex = at;
+        if (!ESCAPE.test(text))
+            return -1;
+        at = endOfUnescaped(codes, ESCAPE.lastIndex);
+    }
+    return at + 1;
+}
+/** The end of the number, `true`, `false` or `null` at `start`, or -1 if there is none. */
+function endOfWord(text, start) {
+    WORD.lastIndex = start;
+    return WORD.test(text) ? WORD.lastIndex : -1;
+}
+/** What a valid string, number, `true`, `false` or `null` means. */
+function valueOfToken(token) {
+    if (token[0] === '"')
+        return token.includes('\\') ? String(JSON.parse(token)) : token.slice(1, -1);
+    if (token === 'true' || token === 'false')
+        return token === 'true';
+    return token === 'null' ? null : Number(token);
 }
 
 
@@ -56598,8 +57317,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/engine/diagnostics/diagnostic.js
 var diagnostic = __nccwpck_require__(6017);
-// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 1 modules
-var read = __nccwpck_require__(1756);
+// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 3 modules
+var read = __nccwpck_require__(9386);
 // EXTERNAL MODULE: ./build/engine/syntax/tally.js
 var syntax_tally = __nccwpck_require__(333);
 ;// CONCATENATED MODULE: ./build/engine/syntax/line-ends.js
@@ -57089,7 +57808,7 @@ class QuickScanner {
     blockScalar(owner) {
         const { text, codes } = this;
         const header = text.slice(this.at, this.pass(BLOCK_HEADER));
-        const headerEnd = this.endOfLine(this.at);
+        const headerEnd = (0,characters/* endOfLine */.vT)(this.text, this.at);
         const hash = text.slice(this.at, headerEnd).indexOf('#');
         if (hash !== -1)
             this.comment(this.at + hash);
@@ -57112,7 +57831,7 @@ class QuickScanner {
             }
             else if (indent === undefined)
                 widestBlank = Math.max(widestBlank, width);
-            end = Math.min(this.endOfLine(first) + 1, text.length);
+            end = Math.min((0,characters/* endOfLine */.vT)(this.text, first) + 1, text.length);
         }
         if (indent === undefined || indent <= owner || indent < widestBlank)
             this.decline();
@@ -57199,13 +57918,9 @@ class QuickScanner {
     }
     /** Notes the comment that starts at `start`, and gives its end. */
     comment(start) {
-        const end = this.endOfLine(start);
+        const end = (0,characters/* endOfLine */.vT)(this.text, start);
         this.comments.push(this.text.slice(start, end).trimEnd());
         return end;
-    }
-    endOfLine(from) {
-        const end = this.text.indexOf('\n', from);
-        return end === -1 ? this.text.length : end;
     }
     /** Where a pattern that matches here ends, or -1. */
     endOf(sticky) {
@@ -57542,9 +58257,12 @@ class Aliases {
 
 // EXTERNAL MODULE: ./build/engine/syntax/yaml/quick-parser.js + 2 modules
 var quick_parser = __nccwpck_require__(3977);
+// EXTERNAL MODULE: ./build/engine/syntax/characters.js
+var characters = __nccwpck_require__(7707);
 ;// CONCATENATED MODULE: ./build/engine/syntax/yaml/spans.js
 // Finds the quoted scalars and bracketed collections in a text that the parser has refused. It knows only as much YAML
 // as it takes to tell a quote or bracket from the same character in a comment, a plain scalar or a block scalar.
+
 const SPACE = /[ \t\n]*/y;
 const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\n])|%.*/y;
 const INDICATOR = /[-?:](?![^ \t\n])/y;
@@ -57561,15 +58279,15 @@ function findSpans(text) {
     let owner = -1;
     let lineStart = 0;
     for (let at = 0; at < text.length;) {
-        const token = endOf(SPACE, text, at);
+        const token = (0,characters/* skip */.iv)(SPACE, text, at);
         const lastBreak = text.slice(at, token).lastIndexOf('\n');
         if (lastBreak !== -1)
             lineStart = at + lastBreak + 1;
-        const start = endOf(ANCHOR_AND_TAG, text, token);
+        const start = (0,characters/* skip */.iv)(ANCHOR_AND_TAG, text, token);
         if (token === lineStart && matches(DOCUMENT_MARKER, text, token))
             at = DOCUMENT_MARKER.lastIndex;
         else if (matches(LINE_END, text, start))
-            at = endOfLine(text, start);
+            at = (0,characters/* endOfLine */.vT)(text, start);
         else if (matches(INDICATOR, text, start))
             [owner, at] = [token - lineStart, start + 1];
         else {
@@ -57611,11 +58329,11 @@ function endOfFlow(text, start, comments) {
     let depth = 0;
     let previous = '';
     for (let at = start; at !== undefined && at < text.length;) {
-        at = endOf(SPACE, text, at);
+        at = (0,characters/* skip */.iv)(SPACE, text, at);
         const character = text.charAt(at);
         if (character === '#') {
             comments.push(at);
-            at = endOfLine(text, at);
+            at = (0,characters/* endOfLine */.vT)(text, at);
             continue;
         }
         if (character === '[' || character === '{')
@@ -57635,24 +58353,17 @@ function endOfFlow(text, start, comments) {
 }
 /** The end of the lines after `from` that are blank, or indented further than `owner`. */
 function endOfDeeperLines(text, from, owner) {
-    let end = endOfLine(text, from);
+    let end = (0,characters/* endOfLine */.vT)(text, from);
     for (;;) {
-        const next = endOf(SPACE, text, end);
+        const next = (0,characters/* skip */.iv)(SPACE, text, end);
         if (next === text.length || next - text.lastIndexOf('\n', next) - 1 <= owner)
             return end;
-        end = endOfLine(text, next);
+        end = (0,characters/* endOfLine */.vT)(text, next);
     }
-}
-function endOfLine(text, from) {
-    const end = text.indexOf('\n', from);
-    return end === -1 ? text.length : end;
 }
 function matches(sticky, text, at) {
     sticky.lastIndex = at;
     return sticky.test(text);
-}
-function endOf(sticky, text, at) {
-    return matches(sticky, text, at) ? sticky.lastIndex : at;
 }
 function find(global, text, from) {
     global.lastIndex = from;
@@ -57843,7 +58554,7 @@ var resolve = __nccwpck_require__(7763);
 
 const BARE_PAIR = { open: '', between: [], close: '', innerOffset: 0, closeOffset: 0, bare: true };
 /** Reads scalars, aliases and flow collections. The parser's events give the structure; the scanner, all between. */
-class InlineReader extends flow_reader/* FlowReader */.q {
+class InlineReader extends flow_reader/* FlowReader */.qR {
     /** The next event, for which nothing has been read yet. */
     event;
     events;
@@ -58105,7 +58816,7 @@ class YamlReader extends InlineReader {
             while (!this.closes())
                 items.push(this.item(column));
             this.blocks.pop();
-            return { kind: 'list', items: (0,flow_reader/* fitted */.$)(items), flow: undefined, marks, source, start };
+            return { kind: 'list', items: (0,flow_reader/* fitted */.$5)(items), flow: undefined, marks, source, start };
         }
         const entries = [];
         while (!this.closes())
@@ -58114,7 +58825,7 @@ class YamlReader extends InlineReader {
         const copyableEnd = irregularities === this.irregularities ? this.closedEnd : undefined;
         return this.finishMapping({
             kind: 'mapping',
-            entries: (0,flow_reader/* fitted */.$)(entries),
+            entries: (0,flow_reader/* fitted */.$5)(entries),
             flow: undefined,
             marks,
             source,
@@ -58449,7 +59160,9 @@ class Speller {
 /* harmony export */   s0: () => (/* binding */ visitComments)
 /* harmony export */ });
 /* unused harmony export commentsIn */
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8970);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8970);
+/* harmony import */ var _packed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6278);
+
 
 const IGNORE = /^(?:#|\/\/|\/\*)\s*oasfmt-ignore(?![\w-])/;
 const LINT_LINE = /^#\s*yamllint disable-line(?: |$)/;
@@ -58487,14 +59200,14 @@ function visitComments({ value, notes }, visit) {
         if (notes.beside)
             visit(notes.beside.trim());
     }
-    if (value.kind !== 'scalar' && !value.marks?.alias) {
+    if (value.kind !== 'scalar' && !value.marks?.alias && !(0,_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .packedOf */ .yw)(value)) {
         if (value.flow?.besideOpen)
             visit(value.flow.besideOpen.trim());
         // Until the printer puts `<<` back among the entries, the inherited entries stand in its place.
-        const merge = value.kind === 'mapping' && !value.entries.some(_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isMergeKey */ .yJ) ? value.marks?.merge : undefined;
+        const merge = value.kind === 'mapping' && !value.entries.some(_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isMergeKey */ .yJ) ? value.marks?.merge : undefined;
         if (merge)
             visitComments(merge.entry, visit);
-        for (const member of (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(value))
+        for (const member of (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .membersOf */ .lS)(value))
             if (!(merge && member.notes?.inherited))
                 visitComments(member, visit);
         visitLines(value.flow?.beforeClose, visit);
@@ -58513,7 +59226,7 @@ function unpadded(text) {
 }
 function commentsOfFile({ root, head, tail }) {
     const outer = `${head}\n${tail}`.match(/(#|\/[/*]).*\S/g) ?? [];
-    return new Set([...outer.map(unpadded), ...commentsIn((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .item */ .AS)(root))]);
+    return new Set([...outer.map(unpadded), ...commentsIn((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .item */ .AS)(root))]);
 }
 /** The comments of an entry or item, and of all that is written within it. */
 function commentsIn(member) {
@@ -58532,8 +59245,10 @@ function commentsIn(member) {
 /* harmony export */   n: () => (/* binding */ sameData),
 /* harmony export */   t: () => (/* binding */ sameScalar)
 /* harmony export */ });
-/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4251);
-/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6788);
+/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4251);
+/* harmony import */ var _packed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6278);
+/* harmony import */ var _query_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6788);
+
 
 
 /** Whether two nodes mean the same, whatever their spelling, comments and key order. */
@@ -58542,6 +59257,8 @@ function sameData(left, right) {
         return true;
     if (left?.kind === 'scalar' && right?.kind === 'scalar')
         return sameScalar(left, right);
+    if (left && right && arePackedFromSameText(left, right))
+        return true;
     if (left?.kind === 'list' && right?.kind === 'list') {
         if (left.items.length !== right.items.length)
             return false;
@@ -58552,10 +59269,14 @@ function sameData(left, right) {
     if (left.entries.length !== right.entries.length)
         return false;
     return (left.entries === right.entries ||
-        left.entries.every(({ key, value }) => sameData(value, (0,_query_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(right, key)?.value)));
+        left.entries.every(({ key, value }) => sameData(value, (0,_query_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(right, key)?.value)));
+}
+/** Only the order of their keys can differ. */
+function arePackedFromSameText(left, right) {
+    return left.start === right.start && left.source === right.source && Boolean((0,_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .packedOf */ .yw)(left) && (0,_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .packedOf */ .yw)(right));
 }
 function sameScalar(left, right) {
-    return typeof left.value === 'number' ? (0,_number_js__WEBPACK_IMPORTED_MODULE_1__/* .sameNumber */ .S)(left, right) : left.value === right.value;
+    return typeof left.value === 'number' ? (0,_number_js__WEBPACK_IMPORTED_MODULE_2__/* .sameNumber */ .S)(left, right) : left.value === right.value;
 }
 
 
@@ -58864,6 +59585,86 @@ function significantDigits(node) {
 
 /***/ }),
 
+/***/ 6278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* binding */ Packed),
+/* harmony export */   IG: () => (/* binding */ withoutView),
+/* harmony export */   JN: () => (/* binding */ isLazy),
+/* harmony export */   rk: () => (/* binding */ lazyNode),
+/* harmony export */   yw: () => (/* binding */ packedOf)
+/* harmony export */ });
+/**
+ * A short-lived view of a packed mapping or list, which holds the data of its text in the source, with the keys in any
+ * order. It can be read as a node, but two views of one node are not `===`, so only `node` may be put in a tree.
+ */
+class Packed {
+    get entries() {
+        return this.node.kind === 'mapping' ? this.node.entries : [];
+    }
+    get items() {
+        return this.node.kind === 'list' ? this.node.items : [];
+    }
+}
+/** A node that unpacks its members on demand. Spreading it gives a plain node, since the getter is its own property. */
+class LazyCollection {
+    #packed;
+    #members;
+    static #MEMBERS = {
+        enumerable: true,
+        get() {
+            this.#members ??= unpack(this.#packed);
+            return this.#members;
+        },
+    };
+    constructor(packed) {
+        this.#packed = packed;
+        this.kind = packed.kind;
+        this.flow = packed.flow;
+        this.marks = undefined;
+        this.source = packed.source;
+        this.start = packed.start;
+        if (packed.kind === 'mapping')
+            this.copyableEnd = packed.copyableEnd;
+        Object.defineProperty(this, packed.kind === 'mapping' ? 'entries' : 'items', LazyCollection.#MEMBERS);
+    }
+    /** So that `console.log` in a rule shows the members. */
+    [Symbol.for('nodejs.util.inspect.custom')]() {
+        return { ...this };
+    }
+    static packedOf(node) {
+        return #packed in node && !node.#members ? node.#packed : undefined;
+    }
+}
+function unpack(packed) {
+    const members = new Array(packed.size);
+    for (let index = 0; index < members.length; index++)
+        members[index] = packed.memberAt(index);
+    return members;
+}
+function lazyNode(packed) {
+    return new LazyCollection(packed);
+}
+/**
+ * Undefined for a node that was never packed, and for one whose members have been read. So all that a step has looked
+ * at is printed and verified from the very objects that the step was given.
+ */
+function packedOf(node) {
+    return node instanceof Packed ? node : LazyCollection.packedOf(node);
+}
+/** Whether it was read packed, so that most of what is within it may still be, even if its own members were read. */
+function isLazy(node) {
+    return node instanceof LazyCollection;
+}
+/** A node that may be put in a tree. */
+function withoutView(node) {
+    return node instanceof Packed ? node.node : node;
+}
+
+
+/***/ }),
+
 /***/ 6788:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -58873,20 +59674,27 @@ function significantDigits(node) {
 /* harmony export */   LU: () => (/* binding */ childrenOf),
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   Y$: () => (/* binding */ INDEX_FROM),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   bX: () => (/* binding */ stringAt),
 /* harmony export */   df: () => (/* binding */ positionOf),
+/* harmony export */   se: () => (/* binding */ peek),
 /* harmony export */   sm: () => (/* binding */ valuesOf),
 /* harmony export */   zy: () => (/* binding */ has)
 /* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8970);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8970);
+/* harmony import */ var _packed_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6278);
 // Reading a tree. Every function takes any node, or none, so invalid shapes need no checks by the caller.
 
+
+/** A mapping with fewer entries is searched faster than it is indexed. */
 const INDEX_FROM = 24;
 const indexes = new WeakMap();
 function entryOf(node, key) {
     if (node?.kind !== 'mapping')
         return undefined;
+    if (node instanceof _packed_js__WEBPACK_IMPORTED_MODULE_0__/* .Packed */ .$v)
+        return node.entryOf(key);
     const { entries } = node;
     if (entries.length < INDEX_FROM) {
         for (const entry of entries)
@@ -58912,6 +59720,10 @@ function get(node, ...keys) {
     }
     return found;
 }
+/** As `get`, but it leaves packed nodes packed. A scalar that it gives may be a copy. */
+function peek(node, keys) {
+    return keys.reduce((found, key) => found && get((0,_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .packedOf */ .yw)(found) ?? found, key), node);
+}
 function has(node, key) {
     return entryOf(node, key) !== undefined;
 }
@@ -58924,7 +59736,7 @@ function valuesOf(node) {
 }
 /** The values of a list or of a mapping. */
 function childrenOf(node) {
-    return node.kind === 'scalar' ? [] : (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .membersOf */ .lS)(node).map(({ value }) => value);
+    return node.kind === 'scalar' ? [] : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .membersOf */ .lS)(node).map(({ value }) => value);
 }
 /** A scalar as text. A number or boolean counts, as spelt: `openapi: 3.0` gives "3.0". */
 function textOf(node) {

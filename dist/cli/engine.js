@@ -8,6 +8,33 @@ let nodePath = new Proxy({}, { get: (_, key) => (nodePath = require("node:path")
 function getDefaultExportFromCjs(x) {
   return x && x.__esModule && Object.prototype.hasOwnProperty.call(x, "default") ? x["default"] : x;
 }
+function cached(cache, key, make) {
+  const known = cache.get(key);
+  if (known !== void 0 || cache.has(key)) return known;
+  const made = make();
+  cache.set(key, made);
+  return made;
+}
+function groupBy(values2, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values2) cached(groups, keyOf2(value), () => []).push(value);
+  return groups;
+}
+function closure(starts, next) {
+  const found = new Set(starts);
+  for (const value of found) for (const each of next(value)) found.add(each);
+  return found;
+}
+function countUpTo(rising, limit) {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((rising[middle] ?? 0) > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
 class Failure extends Error {
   diagnostics;
   constructor(diagnostics) {
@@ -49,14 +76,7 @@ function diagnostic(severity, message, where) {
   return { severity, message, path: source.path, line, column, excerpt: { firstLine, lines } };
 }
 function lineOf(source, offset) {
-  const starts = lineStarts(source);
-  let [low, high] = [0, starts.length];
-  while (high - low > 1) {
-    const middle = low + high >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle;
-  }
-  return low + 1;
+  return Math.max(1, countUpTo(lineStarts(source), offset));
 }
 const lineStartsBySource = /* @__PURE__ */ new WeakMap();
 function lineStarts(source) {
@@ -69,20 +89,6 @@ function lineStarts(source) {
   return starts;
 }
 const PRESET_NAMES = ["openapi-format", "spec", "prettier", "apigenie"];
-function cached(cache, key, make) {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key);
-}
-function groupBy(values2, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values2) cached(groups, keyOf2(value), () => []).push(value);
-  return groups;
-}
-function closure(starts, next) {
-  const found = new Set(starts);
-  for (const value of found) for (const each of next(value)) found.add(each);
-  return found;
-}
 const LIMITS = {
   fileBytes: 200 * 1024 * 1024,
   /** Mappings and lists inside one another. */
@@ -121,6 +127,59 @@ function sameNumber(left, right) {
 function significantDigits(node) {
   return exactNumber(node)?.replace(/[eE].*|\D/g, "").replace(/^0+|(?<!0)0+$/g, "");
 }
+class Packed {
+  get entries() {
+    return this.node.kind === "mapping" ? this.node.entries : [];
+  }
+  get items() {
+    return this.node.kind === "list" ? this.node.items : [];
+  }
+}
+class LazyCollection {
+  #packed;
+  #members;
+  static #MEMBERS = {
+    enumerable: true,
+    get() {
+      this.#members ??= unpack(this.#packed);
+      return this.#members;
+    }
+  };
+  constructor(packed) {
+    this.#packed = packed;
+    this.kind = packed.kind;
+    this.flow = packed.flow;
+    this.marks = void 0;
+    this.source = packed.source;
+    this.start = packed.start;
+    if (packed.kind === "mapping") this.copyableEnd = packed.copyableEnd;
+    Object.defineProperty(this, packed.kind === "mapping" ? "entries" : "items", LazyCollection.#MEMBERS);
+  }
+  /** So that `console.log` in a rule shows the members. */
+  [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
+    return { ...this };
+  }
+  static packedOf(node) {
+    return #packed in node && !node.#members ? node.#packed : void 0;
+  }
+}
+function unpack(packed) {
+  const members = new Array(packed.size);
+  for (let index = 0; index < members.length; index++) members[index] = packed.memberAt(index);
+  return members;
+}
+function lazyNode(packed) {
+  return new LazyCollection(packed);
+}
+function packedOf(node) {
+  return node instanceof Packed ? node : LazyCollection.packedOf(node);
+}
+function isLazy(node) {
+  return node instanceof LazyCollection;
+}
+function withoutView(node) {
+  return node instanceof Packed ? node.node : node;
+}
 function scalar(value) {
   return { kind: "scalar", value, text: void 0, margin: 0, marks: void 0, source: void 0, start: 0 };
 }
@@ -146,6 +205,7 @@ const INDEX_FROM = 24;
 const indexes$1 = /* @__PURE__ */ new WeakMap();
 function entryOf(node, key) {
   if (node?.kind !== "mapping") return void 0;
+  if (node instanceof Packed) return node.entryOf(key);
   const { entries } = node;
   if (entries.length < INDEX_FROM) {
     for (const entry2 of entries) if (entry2.key === key) return entry2;
@@ -165,6 +225,9 @@ function get(node, ...keys2) {
     else found = /^(0|[1-9]\d*)$/.test(String(key)) ? found.items[Number(key)]?.value : void 0;
   }
   return found;
+}
+function peek(node, keys2) {
+  return keys2.reduce((found, key) => found && get(packedOf(found) ?? found, key), node);
 }
 function has(node, key) {
   return entryOf(node, key) !== void 0;
@@ -198,6 +261,7 @@ function positionOf(root, keys2) {
 function sameData(left, right) {
   if (left === right) return true;
   if (left?.kind === "scalar" && right?.kind === "scalar") return sameScalar(left, right);
+  if (left && right && arePackedFromSameText(left, right)) return true;
   if (left?.kind === "list" && right?.kind === "list") {
     if (left.items.length !== right.items.length) return false;
     return left.items === right.items || left.items.every(({ value }, at) => sameData(value, right.items[at]?.value));
@@ -205,6 +269,9 @@ function sameData(left, right) {
   if (left?.kind !== "mapping" || right?.kind !== "mapping") return false;
   if (left.entries.length !== right.entries.length) return false;
   return left.entries === right.entries || left.entries.every(({ key, value }) => sameData(value, entryOf(right, key)?.value));
+}
+function arePackedFromSameText(left, right) {
+  return left.start === right.start && left.source === right.source && Boolean(packedOf(left) && packedOf(right));
 }
 function sameScalar(left, right) {
   return typeof left.value === "number" ? sameNumber(left, right) : left.value === right.value;
@@ -293,7 +360,7 @@ class Runner {
 function namesOf$1(steps2) {
   return [...new Set(steps2.map(({ name }) => name))];
 }
-const [END, TAB, LINE_FEED, SPACE$2, DOUBLE_QUOTE, HASH, AMPERSAND, SINGLE_QUOTE] = [0, 9, 10, 32, 34, 35, 38, 39];
+const [END$1, TAB, LINE_FEED, SPACE$2, DOUBLE_QUOTE, HASH, AMPERSAND, SINGLE_QUOTE] = [0, 9, 10, 32, 34, 35, 38, 39];
 const [STAR, COMMA, DASH, SLASH, COLON$1, GREATER, QUESTION_MARK, BACKSLASH, BAR] = [
   42,
   44,
@@ -307,7 +374,8 @@ const [STAR, COMMA, DASH, SLASH, COLON$1, GREATER, QUESTION_MARK, BACKSLASH, BAR
 ];
 const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [91, 93, 123, 125];
 const BEYOND_ASCII = 128;
-const RARE = /[^\t\n -~]+/g;
+const COMMON = /[\t\n -~]*/y;
+const RARE = /[^\t\n -~]*/y;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\uFEFF\uFFFE\uFFFF]/u;
 const MOST_SLOTS = 1 << 13;
 const SCATTER = 2654435761;
@@ -319,32 +387,34 @@ class Characters {
   codes;
   /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
   isPrintable = true;
-  /** The string that was last cut for each hash, and the start and length of its latest occurrence. */
+  /** The size of a hash table for the strings of this text. */
+  slots;
+  /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
   recent;
   recentPlaces;
   constructor(text) {
     this.text = text;
     const bytes = Buffer.allocUnsafe(text.length + 1);
-    bytes[bytes.write(text, "latin1")] = END;
+    bytes[bytes.write(text, "latin1")] = END$1;
     this.codes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (const { 0: run, index } of text.matchAll(RARE)) {
-      if (UNPRINTABLE.test(run)) this.isPrintable = false;
-      for (let at = index; at < index + run.length; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
+    for (let at = skip(COMMON, text, 0); at < text.length; at = skip(COMMON, text, at)) {
+      const end = skip(RARE, text, at);
+      if (UNPRINTABLE.test(text.slice(at, end))) this.isPrintable = false;
+      for (; at < end; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
     }
-    const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-    this.recent = new Array(slots).fill("");
-    this.recentPlaces = new Int32Array(2 * slots);
+    this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+    this.recent = new Array(this.slots).fill("");
+    this.recentPlaces = new Int32Array(2 * this.slots);
   }
   /**
    * A part of the text. A key or short value that recurs is mostly the same string again. A description is full of
    * `type`, `string` and the like, so its tree becomes much lighter.
    */
   slice(start, end) {
-    const { text, codes, recent, recentPlaces } = this;
+    const { text, recent, recentPlaces } = this;
     const length = end - start;
     if (length > LONGEST_SHARED || length < 2) return text.slice(start, end);
-    const sample = (codes[start + 1] ?? END) | (codes[start + (length >> 1)] ?? END) << 8 | (codes[end - 2] ?? END) << 16;
-    const slot = Math.imul(sample | length << 24, SCATTER) >>> 16 & recent.length - 1;
+    const slot = this.slotOf(start, end);
     const isKnown = recentPlaces[2 * slot + 1] === length && this.isSameAscii(start, recentPlaces[2 * slot] ?? 0, length);
     recentPlaces[2 * slot] = start;
     if (isKnown) return recent[slot] ?? "";
@@ -352,6 +422,13 @@ class Characters {
     recent[slot] = fresh;
     recentPlaces[2 * slot + 1] = length;
     return fresh;
+  }
+  /** A few characters tell most strings apart, and a clash only costs a copy. */
+  slotOf(start, end) {
+    const { codes } = this;
+    const length = end - start;
+    const sample = (codes[start + 1] ?? END$1) | (codes[start + (length >> 1)] ?? END$1) << 8 | (codes[end - 2] ?? END$1) << 16;
+    return Math.imul(sample | length << 24, SCATTER) >>> 16 & this.slots - 1;
   }
   /** Whether the text from `start` to `end` is `wanted`. */
   holds(wanted, start, end) {
@@ -372,6 +449,14 @@ class Characters {
     }
     return true;
   }
+}
+function skip(pattern, text, from) {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+function endOfLine(text, from) {
+  const end = text.indexOf("\n", from);
+  return end === -1 ? text.length : end;
 }
 function startsToken(code) {
   return code !== void 0 && code > SPACE$2 && code !== HASH && code !== SLASH;
@@ -403,7 +488,7 @@ function visitComments({ value, notes }, visit2) {
     visitLines(notes.drop?.lines, visit2);
     if (notes.beside) visit2(notes.beside.trim());
   }
-  if (value.kind !== "scalar" && !value.marks?.alias) {
+  if (value.kind !== "scalar" && !value.marks?.alias && !packedOf(value)) {
     if (value.flow?.besideOpen) visit2(value.flow.besideOpen.trim());
     const merge = value.kind === "mapping" && !value.entries.some(isMergeKey) ? value.marks?.merge : void 0;
     if (merge) visitComments(merge.entry, visit2);
@@ -560,8 +645,7 @@ class Scanner {
     return this.indentEnd - this.lineStart;
   }
   endOfLine(from) {
-    const end = this.text.indexOf("\n", from);
-    return end === -1 ? this.text.length : end;
+    return endOfLine(this.text, from);
   }
   /** Moves to the next token. */
   skipSpace() {
@@ -679,7 +763,7 @@ class FlowReader extends Scanner {
    */
   readFlow(members, margin, readMember) {
     const { codes, at: start, isIgnoring } = this;
-    const closer = (codes[this.at++] ?? END) + 2;
+    const closer = (codes[this.at++] ?? END$1) + 2;
     const open = this.readSpace();
     const besideOpen = this.takeBeside();
     const usual = open === "\n" ? open : " ";
@@ -766,6 +850,20 @@ class FlowReader extends Scanner {
     return separator.trim() === ":" && !separator.includes("\n") ? { separator } : void 0;
   }
 }
+function plainFlow(space, innerOffset) {
+  return {
+    open: space,
+    between: USUAL_SPACES,
+    close: space,
+    innerOffset,
+    closeOffset: 0,
+    closesAtOwner: false,
+    wasRepaired: false,
+    trailingComma: false,
+    besideOpen: void 0,
+    beforeClose: void 0
+  };
+}
 function recordSpace(between, index, space) {
   const last = between[between.length - 1];
   if (space === last) return;
@@ -813,24 +911,403 @@ class Tally {
     return [...this.counts].sort(([, left], [, right]) => right - left)[0]?.[0];
   }
 }
-function endOfUnescaped(codes, start) {
-  let at = start;
-  let code = codes[at] ?? END;
-  while (code !== DOUBLE_QUOTE && code !== BACKSLASH && code >= SPACE$2) code = codes[++at] ?? END;
-  return at;
+class KeyTable {
+  /** By number. */
+  keys = [];
+  characters;
+  numbers = /* @__PURE__ */ new Map();
+  /** For each slot, the number, start and length of the latest key that had it. */
+  recent;
+  constructor(characters) {
+    this.characters = characters;
+    this.recent = new Int32Array(3 * characters.slots).fill(-1);
+  }
+  numberOf(start, end) {
+    const { characters, recent } = this;
+    const slot = 3 * characters.slotOf(start, end);
+    const length = end - start;
+    if (recent[slot + 2] !== length || !characters.isSameAscii(start, recent[slot + 1] ?? 0, length)) {
+      recent[slot] = this.lookUp(characters.text.slice(start, end));
+      recent[slot + 1] = start;
+      recent[slot + 2] = length;
+    }
+    return recent[slot] ?? 0;
+  }
+  lookUp(key) {
+    const number = this.numbers.get(key) ?? this.keys.push(key) - 1;
+    this.numbers.set(key, number);
+    return number;
+  }
+}
+const [KEY$1, START, END, FIRST, SIZE, LAYOUT_BITS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+const NO_KEY = -1;
+const SCALAR = -1;
+const LAYOUT = { tight: 0, padded: 1, expanded: 2, space: 3, mapping: 4 };
+class Tape {
+  length = 0;
+  cells;
+  constructor(capacity) {
+    this.cells = new Int32Array(Math.ceil(capacity) * WIDTH);
+  }
+  /** The number of its key. */
+  key(row) {
+    return this.cells[row * WIDTH + KEY$1] ?? NO_KEY;
+  }
+  start(row) {
+    return this.cells[row * WIDTH + START] ?? 0;
+  }
+  end(row) {
+    return this.cells[row * WIDTH + END] ?? 0;
+  }
+  /** The row of its first member. */
+  first(row) {
+    return this.cells[row * WIDTH + FIRST] ?? 0;
+  }
+  size(row) {
+    return this.cells[row * WIDTH + SIZE] ?? SCALAR;
+  }
+  layout(row) {
+    return this.cells[row * WIDTH + LAYOUT_BITS] ?? 0;
+  }
+  isMapping(row) {
+    return (this.layout(row) & LAYOUT.mapping) !== 0;
+  }
+  /** Adds a row like another, but whose members start at `first`. */
+  addCopy(row, first) {
+    this.add(this.key(row), this.start(row), this.end(row), first, this.size(row), this.layout(row));
+  }
+  add(key, start, end, first, size, layout) {
+    const at = this.length * WIDTH;
+    const cells = this.extend(1);
+    cells[at + KEY$1] = key;
+    cells[at + START] = start;
+    cells[at + END] = end;
+    cells[at + FIRST] = first;
+    cells[at + SIZE] = size;
+    cells[at + LAYOUT_BITS] = layout;
+  }
+  /** Moves the rows from `first` on to the end of another tape. */
+  moveTo(other, first) {
+    const { cells } = this;
+    let to = other.length * WIDTH;
+    const target = other.extend(this.length - first);
+    for (let from = first * WIDTH; from < this.length * WIDTH; from++) target[to++] = cells[from] ?? 0;
+    this.length = first;
+  }
+  extend(rows) {
+    this.length += rows;
+    if (this.length * WIDTH > this.cells.length) {
+      const larger = new Int32Array(2 * this.length * WIDTH);
+      larger.set(this.cells);
+      this.cells = larger;
+    }
+    return this.cells;
+  }
 }
 const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+function endOfUnescaped(codes, start) {
+  let at = start;
+  let code = codes[at] ?? END$1;
+  while (code !== DOUBLE_QUOTE && code !== BACKSLASH && code >= SPACE$2) code = codes[++at] ?? END$1;
+  return at;
+}
+function endOfString(text, codes, start) {
+  let at = endOfUnescaped(codes, start + 1);
+  while (codes[at] !== DOUBLE_QUOTE) {
+    ESCAPE.lastIndex = at;
+    if (!ESCAPE.test(text)) return -1;
+    at = endOfUnescaped(codes, ESCAPE.lastIndex);
+  }
+  return at + 1;
+}
+function endOfWord(text, start) {
+  WORD.lastIndex = start;
+  return WORD.test(text) ? WORD.lastIndex : -1;
+}
+function valueOfToken(token) {
+  if (token[0] === '"') return token.includes("\\") ? String(JSON.parse(token)) : token.slice(1, -1);
+  if (token === "true" || token === "false") return token === "true";
+  return token === "null" ? null : Number(token);
+}
+function packedJsonOf(node) {
+  const packed = packedOf(node);
+  return packed instanceof PackedJson ? packed : void 0;
+}
+class PackedJson extends Packed {
+  constructor(text, row) {
+    super();
+    const { tape } = text;
+    this.kind = tape.isMapping(row) ? "mapping" : "list";
+    this.flow = text.flowOf(row);
+    this.source = text.source;
+    this.start = tape.start(row);
+    this.text = text;
+    this.row = row;
+    this.first = tape.first(row);
+  }
+  get node() {
+    return this.size === 0 ? lazyNode(this) : cached(this.text.nodes, this.first, () => lazyNode(this));
+  }
+  get size() {
+    return this.text.tape.size(this.row);
+  }
+  get end() {
+    return this.text.tape.end(this.row);
+  }
+  get copyableEnd() {
+    return this.text.isReordered(this.row) ? void 0 : this.end;
+  }
+  keyAt(index) {
+    return this.kind === "list" ? index : this.text.keyOf(this.first + index);
+  }
+  childAt(index, search) {
+    const { text } = this;
+    const row = this.first + index;
+    return text.tape.size(row) > 0 && (!search || text.holdsAny(row, search)) ? new PackedJson(text, row) : void 0;
+  }
+  memberAt(index) {
+    const row = this.first + index;
+    return this.kind === "list" ? { value: this.valueAt(row), notes: void 0 } : this.entryAt(row);
+  }
+  entryOf(key) {
+    const row = this.text.rowOf(key, this.first, this.size);
+    return row === void 0 ? void 0 : this.entryAt(row);
+  }
+  sorted(sort2) {
+    const { text, first, size } = this;
+    if (size < 2) return this;
+    const members = [];
+    for (let row = first; row < first + size; row++) members.push({ key: text.keyOf(row), row });
+    const wanted = sort2(members);
+    if (wanted === members || wanted.every(({ row }, index) => row === first + index)) return this;
+    const newFirst = text.startReordering();
+    for (const { row } of wanted) text.tape.addCopy(row, text.tape.first(row));
+    return this.withMembersFrom(newFirst);
+  }
+  withChildren(children) {
+    const { text, first, size } = this;
+    const newFirst = text.startReordering();
+    for (let index = 0; index < size; index++) {
+      const child = children[index];
+      text.tape.addCopy(first + index, child instanceof PackedJson ? child.first : text.tape.first(first + index));
+    }
+    return this.withMembersFrom(newFirst);
+  }
+  entryAt(row) {
+    const { text, source } = this;
+    const value = this.valueAt(row);
+    return { key: text.keyOf(row), keyText: void 0, value, notes: void 0, source, start: text.startOfKey(row) };
+  }
+  /** Just as the reader would have made it. */
+  valueAt(row) {
+    const { source, text: packed } = this;
+    if (packed.tape.size(row) !== SCALAR) return new PackedJson(packed, row).node;
+    const [text, start] = [packed.textOf(row), packed.tape.start(row)];
+    return { kind: "scalar", value: valueOfToken(text), text, margin: 0, marks: void 0, source, start };
+  }
+  withMembersFrom(first) {
+    const { text } = this;
+    text.tape.addCopy(this.row, first);
+    return new PackedJson(text, text.tape.length - 1);
+  }
+}
+const TIGHT = plainFlow("", 0);
+const PADDED = plainFlow(" ", 0);
+class PackedText {
+  source;
+  tape;
+  /** By their numbers on the tape. */
+  keys;
+  /** A node is made only once, since "unchanged" is `===`. It is known by the row of its first member, if it has one. */
+  nodes = /* @__PURE__ */ new Map();
+  expanded;
+  /** The rows from here on were added by sorting. */
+  firstReordered = Number.POSITIVE_INFINITY;
+  /** For a large mapping, by its first row, the row of each key. */
+  indexes = /* @__PURE__ */ new Map();
+  searched;
+  constructor(source, tape, keys2, indent) {
+    this.source = source;
+    this.tape = tape;
+    this.keys = keys2;
+    this.expanded = plainFlow("\n", indent);
+  }
+  keyOf(row) {
+    return this.keys[this.tape.key(row)] ?? "";
+  }
+  /** Finds a key among the `size` rows from `first` on. */
+  rowOf(key, first, size) {
+    if (size < INDEX_FROM) {
+      for (let row = first; row < first + size; row++) if (this.keyOf(row) === key) return row;
+      return void 0;
+    }
+    const rows = () => Array.from({ length: size }, (_, index) => first + index);
+    return cached(this.indexes, first, () => new Map(rows().map((row) => [this.keyOf(row), row]))).get(key);
+  }
+  /** Where the key of an entry starts. Packed keys have no escapes. */
+  startOfKey(row) {
+    return this.tape.start(row) - this.keyOf(row).length - '"": '.length;
+  }
+  /** Whether the keys of a collection, or of one within it, have another order than in the source. */
+  isReordered(row) {
+    return this.tape.first(row) >= this.firstReordered && this.tape.size(row) > 0;
+  }
+  flowOf(row) {
+    const space = this.tape.layout(row) & LAYOUT.space;
+    if (space === LAYOUT.expanded) return this.expanded;
+    return space === LAYOUT.padded ? PADDED : TIGHT;
+  }
+  /** The row at which the members of a newly ordered collection will start. */
+  startReordering() {
+    this.firstReordered = Math.min(this.firstReordered, this.tape.length);
+    return this.tape.length;
+  }
+  /** Whether a collection has an entry that is searched for, at any depth. */
+  holdsAny(row, search) {
+    if (this.searched?.search !== search) this.searched = { search, starts: this.find(search) };
+    const { starts } = this.searched;
+    const next = countUpTo(starts, this.tape.start(row));
+    return next < starts.length && (starts[next] ?? 0) < this.tape.end(row);
+  }
+  /** A value as it stands in the source. */
+  textOf(row) {
+    return this.source.text.slice(this.tape.start(row), this.tape.end(row));
+  }
+  /** Where the values of the entries start, in rising order. */
+  find({ keys: keys2, skips }) {
+    const { tape } = this;
+    const isWanted = this.keys.map((key) => keys2.includes(key));
+    const starts = [];
+    for (let row = 0; row < tape.length; row++) {
+      const key = tape.key(row);
+      if (key === NO_KEY || !isWanted[key]) continue;
+      const value = skips && tape.size(row) === SCALAR ? valueOfToken(this.textOf(row)) : void 0;
+      if (typeof value !== "string" || !skips?.(this.keyOf(row), value)) starts.push(tape.start(row));
+    }
+    return new Int32Array(starts).sort();
+  }
+}
+const ONE_LINE = -1;
+const CHARACTERS_PER_VALUE$1 = 32;
+function pack(source, characters, start) {
+  const { codes } = characters;
+  if (codes[start] !== OPEN_BRACE && codes[start] !== OPEN_BRACKET || codes[start + 1] !== LINE_FEED)
+    return void 0;
+  let indent = 0;
+  while (codes[start + "{\n".length + indent] === SPACE$2) indent++;
+  return indent > 0 ? new Packer(source, characters, indent).root(start) : void 0;
+}
+class Packer {
+  characters;
+  codes;
+  indent;
+  packed;
+  /** The members of the collections that are still open. */
+  pending = new Tape(64);
+  keys;
+  /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
+  lastHolders = [];
+  mappings = 0;
+  constructor(source, characters, indent) {
+    this.characters = characters;
+    this.codes = characters.codes;
+    this.indent = indent;
+    this.keys = new KeyTable(characters);
+    this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE$1), this.keys.keys, indent);
+  }
+  root(start) {
+    const { pending, packed, indent } = this;
+    const end = this.collection(NO_KEY, start, 0, 1);
+    if (end === -1) return void 0;
+    pending.moveTo(packed.tape, 0);
+    return { node: new PackedJson(packed, packed.tape.length - 1).node, end, indent };
+  }
+  /**
+   * This and the methods below return the end of what they read, or -1 if it is not plain. `margin` is the indentation
+   * of the line that the opening bracket is on.
+   */
+  collection(key, start, margin, depth) {
+    const { codes, pending } = this;
+    const { tape } = this.packed;
+    const first = pending.length;
+    const next = codes[start + 1];
+    const isMapping = codes[start] === OPEN_BRACE;
+    const closer = isMapping ? CLOSE_BRACE : CLOSE_BRACKET;
+    let close = -1;
+    if (depth <= LIMITS.depth) close = next === closer ? start + 1 : this.members(start, margin, depth);
+    if (close === -1 || codes[close] !== closer || isMapping && this.repeatsKey(first)) return -1;
+    const size = pending.length - first;
+    pending.moveTo(tape, first);
+    const space = next === LINE_FEED ? LAYOUT.expanded : next === SPACE$2 ? LAYOUT.padded : LAYOUT.tight;
+    pending.add(key, start, close + 1, tape.length - size, size, space | (isMapping ? LAYOUT.mapping : 0));
+    return close + 1;
+  }
+  /** Reads from an opening bracket up to its closing one. */
+  members(start, margin, depth) {
+    const { codes } = this;
+    const isMapping = codes[start] === OPEN_BRACE;
+    const isExpanded = codes[start + 1] === LINE_FEED && margin !== ONE_LINE;
+    const isPadded = codes[start + 1] === SPACE$2;
+    const inner = isExpanded ? margin + this.indent : ONE_LINE;
+    let at = isExpanded || isPadded ? this.space(start + 1, inner) : start + 1;
+    while (at !== -1) {
+      at = isMapping ? this.entry(at, inner, depth) : this.value(NO_KEY, at, inner, depth);
+      if (at === -1) break;
+      if (codes[at] !== COMMA) return isExpanded || isPadded ? this.space(at, isExpanded ? margin : ONE_LINE) : at;
+      at = this.space(at + 1, inner);
+    }
+    return -1;
+  }
+  /** A line break and `margin` spaces, or within one line a single space. */
+  space(start, margin) {
+    const { codes } = this;
+    if (margin === ONE_LINE) return codes[start] === SPACE$2 ? start + 1 : -1;
+    if (codes[start] !== LINE_FEED) return -1;
+    const end = start + 1 + margin;
+    for (let at = start + 1; at < end; at++) if (codes[at] !== SPACE$2) return -1;
+    return end;
+  }
+  entry(start, margin, depth) {
+    const { codes } = this;
+    if (codes[start] !== DOUBLE_QUOTE) return -1;
+    const quote = endOfUnescaped(codes, start + 1);
+    if (codes[quote] !== DOUBLE_QUOTE || codes[quote + 1] !== COLON$1 || codes[quote + 2] !== SPACE$2) return -1;
+    return this.value(this.keys.numberOf(start + 1, quote), quote + 3, margin, depth);
+  }
+  value(key, start, margin, depth) {
+    const { codes } = this;
+    const code = codes[start];
+    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.collection(key, start, margin, depth + 1);
+    const { text } = this.characters;
+    const end = code === DOUBLE_QUOTE ? endOfString(text, codes, start) : endOfWord(text, start);
+    this.pending.add(key, start, end, 0, SCALAR, 0);
+    return end;
+  }
+  repeatsKey(first) {
+    const { pending, lastHolders } = this;
+    const mapping2 = ++this.mappings;
+    while (lastHolders.length < this.keys.keys.length) lastHolders.push(0);
+    for (let row = first; row < pending.length; row++) {
+      const key = pending.key(row);
+      if (lastHolders[key] === mapping2) return true;
+      lastHolders[key] = mapping2;
+    }
+    return false;
+  }
+}
 function readJson(source) {
   return new JsonReader(source).document();
 }
 class JsonReader extends FlowReader {
   indents = new Tally();
   depth = 0;
+  /** The indentation of the first collection to close. Only what keeps to it can be copied. */
   firstIndent = 0;
   document() {
     this.skipSpace();
     const head = this.takeHead();
-    const root = this.node(this.column);
+    const root = this.packedRoot() ?? this.node(this.column);
     this.skipSpace();
     if (this.at < this.text.length) this.unexpected("the end of the file, as a file holds one document");
     this.repeatedKeys.failIfAny();
@@ -852,17 +1329,27 @@ class JsonReader extends FlowReader {
     const { source, at: start, irregularities } = this;
     const code = this.codes[start];
     if (code === OPEN_BRACE) {
+      const followsComment = this.beside !== void 0 || this.lines.length > 0;
       const read = [];
       const flow2 = this.nested(read, margin, this.entry);
       this.repeatedKeys.check(read);
       const entries = fitted(read);
-      const copyableEnd = irregularities === this.irregularities ? this.at : void 0;
+      const copyableEnd = irregularities === this.irregularities && !followsComment ? this.at : void 0;
       return { kind: "mapping", entries, flow: flow2, marks: void 0, source, start, copyableEnd };
     }
     if (code !== OPEN_BRACKET) return this.scalar(code);
     const items = [];
     const flow = this.nested(items, margin, this.item);
     return { kind: "list", items: fitted(items), flow, marks: void 0, source, start };
+  }
+  /** Reads the root in one go, if it is plain throughout. Packing only parts of a file is slower than packing none. */
+  packedRoot() {
+    const packed = this.column === 0 ? pack(this.source, this.characters, this.at) : void 0;
+    if (!packed) return void 0;
+    this.indents.add(packed.indent);
+    this.at = packed.end;
+    this.lineStart = packed.end - 1;
+    return packed.node;
   }
   nested(members, margin, read) {
     if (++this.depth > LIMITS.depth) this.failHere(TOO_DEEP);
@@ -889,38 +1376,28 @@ class JsonReader extends FlowReader {
     const { source, at: start } = this;
     const string = firstCode === DOUBLE_QUOTE ? this.string() : void 0;
     const text = string === void 0 ? this.word() : this.characters.slice(start, this.at);
-    const value = string ?? valueOfWord(text);
+    const value = string ?? valueOfToken(text);
     return { kind: "scalar", value, text, margin: 0, marks: void 0, source, start };
   }
   word() {
     const start = this.at;
-    WORD.lastIndex = start;
-    if (!WORD.test(this.text)) this.unexpected("a value");
-    this.at = WORD.lastIndex;
-    return this.characters.slice(start, this.at);
+    const end = endOfWord(this.text, start);
+    if (end === -1) this.unexpected("a value");
+    this.at = end;
+    return this.characters.slice(start, end);
   }
   string() {
     const { text, codes, at: start } = this;
-    let end = endOfUnescaped(codes, start + 1);
-    if (codes[end] === DOUBLE_QUOTE) {
-      this.at = end + 1;
-      return this.characters.slice(start + 1, end);
+    const quote = endOfUnescaped(codes, start + 1);
+    if (codes[quote] === DOUBLE_QUOTE) {
+      this.at = quote + 1;
+      return this.characters.slice(start + 1, quote);
     }
-    for (let code = codes[end]; code !== DOUBLE_QUOTE && end < text.length; code = codes[end]) {
-      end += code === BACKSLASH ? 2 : 1;
-    }
-    try {
-      this.at = end + 1;
-      return String(JSON.parse(text.slice(start, this.at)));
-    } catch {
-      const advice = "Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.";
-      return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
-    }
+    this.at = endOfString(text, codes, start);
+    if (this.at !== -1) return String(valueOfToken(text.slice(start, this.at)));
+    const advice = "Close it on its line, and write a backslash, tab or line break in it as \\\\, \\t or \\n.";
+    return failSyntax(this.source, start, `Invalid JSON: this string is malformed. ${advice}`);
   }
-}
-function valueOfWord(word) {
-  if (word === "true" || word === "false") return word === "true";
-  return word === "null" ? null : Number(word);
 }
 const LINE_END$1 = /\r\n?|\n/g;
 function unifyLineEnds(original) {
@@ -1188,11 +1665,11 @@ class QuickScanner {
       code = codes[at];
     }
     this.at = at;
-    this.startsLine = startsLine || code === END;
-    if (this.startsLine) this.indentation = code === END ? -1 : at - this.lineStart;
+    this.startsLine = startsLine || code === END$1;
+    if (this.startsLine) this.indentation = code === END$1 ? -1 : at - this.lineStart;
   }
   isBlankAt(at) {
-    return (this.codes[at] ?? END) <= SPACE$2;
+    return (this.codes[at] ?? END$1) <= SPACE$2;
   }
   /** Whether a scalar stands here, with a colon right after it. */
   atKey(inFlow) {
@@ -1228,7 +1705,7 @@ class QuickScanner {
   blockScalar(owner) {
     const { text, codes } = this;
     const header = text.slice(this.at, this.pass(BLOCK_HEADER$1));
-    const headerEnd = this.endOfLine(this.at);
+    const headerEnd = endOfLine(this.text, this.at);
     const hash = text.slice(this.at, headerEnd).indexOf("#");
     if (hash !== -1) this.comment(this.at + hash);
     const statedIndent = /\d/.exec(header)?.[0];
@@ -1244,7 +1721,7 @@ class QuickScanner {
         indent ??= width;
         if (width < indent || indent <= owner) break;
       } else if (indent === void 0) widestBlank = Math.max(widestBlank, width);
-      end = Math.min(this.endOfLine(first) + 1, text.length);
+      end = Math.min(endOfLine(this.text, first) + 1, text.length);
     }
     if (indent === void 0 || indent <= owner || indent < widestBlank) this.decline();
     const style = header[0] === "|" ? vendor_jsYaml.SCALAR_STYLE.LITERAL_BLOCK : vendor_jsYaml.SCALAR_STYLE.FOLDED_BLOCK;
@@ -1276,19 +1753,19 @@ class QuickScanner {
   }
   atPlain() {
     const { codes, at } = this;
-    const code = codes[at] ?? END;
+    const code = codes[at] ?? END$1;
     if (code !== DASH && code !== QUESTION_MARK && code !== COLON$1) return INDICATORS[code] === 0;
-    return !this.isBlankAt(at + 1) && FLOW_INDICATORS[codes[at + 1] ?? END] === 0;
+    return !this.isBlankAt(at + 1) && FLOW_INDICATORS[codes[at + 1] ?? END$1] === 0;
   }
   /** A plain scalar runs to the end of its line, a `: ` or a ` #`. Between brackets it also ends at a comma or bracket. */
   endOfPlain(inFlow) {
     const { codes } = this;
     const stops = inFlow ? FLOW_STOPS : STOPS;
     for (let at = this.at; ; at++) {
-      while (stops[codes[at] ?? END] === 0) at++;
+      while (stops[codes[at] ?? END$1] === 0) at++;
       const code = codes[at];
       if (code === HASH && !this.isBlankAt(at - 1)) continue;
-      if (code !== COLON$1 || this.isBlankAt(at + 1) || inFlow && FLOW_INDICATORS[codes[at + 1] ?? END] === 1)
+      if (code !== COLON$1 || this.isBlankAt(at + 1) || inFlow && FLOW_INDICATORS[codes[at + 1] ?? END$1] === 1)
         return at;
     }
   }
@@ -1303,7 +1780,7 @@ class QuickScanner {
     const { text, codes, at: start } = this;
     const quote = codes[start];
     let end = start + 1;
-    for (let code = codes[end]; code !== quote && code !== LINE_FEED && code !== END; code = codes[++end])
+    for (let code = codes[end]; code !== quote && code !== LINE_FEED && code !== END$1; code = codes[++end])
       if (code === BACKSLASH && quote === DOUBLE_QUOTE) break;
     const isAsWritten = codes[end] === quote && codes[end + 1] !== SINGLE_QUOTE;
     if (isAsWritten) this.at = end + 1;
@@ -1320,13 +1797,9 @@ class QuickScanner {
   }
   /** Notes the comment that starts at `start`, and gives its end. */
   comment(start) {
-    const end = this.endOfLine(start);
+    const end = endOfLine(this.text, start);
     this.comments.push(this.text.slice(start, end).trimEnd());
     return end;
-  }
-  endOfLine(from) {
-    const end = this.text.indexOf("\n", from);
-    return end === -1 ? this.text.length : end;
   }
   /** Where a pattern that matches here ends, or -1. */
   endOf(sticky) {
@@ -1486,10 +1959,10 @@ function findSpans(text) {
   let owner = -1;
   let lineStart2 = 0;
   for (let at = 0; at < text.length; ) {
-    const token = endOf(SPACE$1, text, at);
+    const token = skip(SPACE$1, text, at);
     const lastBreak = text.slice(at, token).lastIndexOf("\n");
     if (lastBreak !== -1) lineStart2 = at + lastBreak + 1;
-    const start = endOf(ANCHOR_AND_TAG, text, token);
+    const start = skip(ANCHOR_AND_TAG, text, token);
     if (token === lineStart2 && matches(DOCUMENT_MARKER, text, token)) at = DOCUMENT_MARKER.lastIndex;
     else if (matches(LINE_END, text, start)) at = endOfLine(text, start);
     else if (matches(INDICATOR, text, start)) [owner, at] = [token - lineStart2, start + 1];
@@ -1524,7 +1997,7 @@ function endOfFlow(text, start, comments) {
   let depth = 0;
   let previous = "";
   for (let at = start; at !== void 0 && at < text.length; ) {
-    at = endOf(SPACE$1, text, at);
+    at = skip(SPACE$1, text, at);
     const character = text.charAt(at);
     if (character === "#") {
       comments.push(at);
@@ -1543,21 +2016,14 @@ function endOfFlow(text, start, comments) {
 function endOfDeeperLines(text, from, owner) {
   let end = endOfLine(text, from);
   for (; ; ) {
-    const next = endOf(SPACE$1, text, end);
+    const next = skip(SPACE$1, text, end);
     if (next === text.length || next - text.lastIndexOf("\n", next) - 1 <= owner) return end;
     end = endOfLine(text, next);
   }
 }
-function endOfLine(text, from) {
-  const end = text.indexOf("\n", from);
-  return end === -1 ? text.length : end;
-}
 function matches(sticky, text, at) {
   sticky.lastIndex = at;
   return sticky.test(text);
-}
-function endOf(sticky, text, at) {
-  return matches(sticky, text, at) ? sticky.lastIndex : at;
 }
 function find(global, text, from) {
   global.lastIndex = from;
@@ -2423,13 +2889,13 @@ class Resolver {
   }
   lookUpFrom(text, base) {
     const known = cached(this.known, base, () => /* @__PURE__ */ new Map());
-    return known.get(text) ?? cached(known, text, () => this.find(parseReference(text, base)));
+    return cached(known, text, () => this.find(parseReference(text, base)));
   }
   child(start, key, passed) {
     for (let parent = start; parent; ) {
       const child = parent.child(key);
-      const text = refOf(parent.node);
-      if (child || text === void 0 || passed.has(parent.node)) return child;
+      const text = child ? void 0 : refOf(parent.node);
+      if (text === void 0 || passed.has(parent.node)) return child;
       parent = this.find(parseReference(text, parent.file), passed.add(parent.node));
     }
     return void 0;
@@ -2790,9 +3256,10 @@ function walk(node, shape, visitor, file = "") {
   return walkFrom(new Cursor(singleFile(file, newDocument(node, "yaml"), shape), file, node, shape), visitor);
 }
 function walkFrom(start, visitor) {
-  const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? "Literal" : "Schema";
-  const isEntered = start.holdsCollection() && start.shape !== "Literal" && start.shape !== skipped;
-  return isEntered && visit(start, { visitor, skipped }) || start.node;
+  return begin(start, visitor, void 0);
+}
+function skim(start, visitor, search) {
+  return withoutView(begin(start, visitor, { search }));
 }
 function findAll(within, ...types) {
   const found = [];
@@ -2805,6 +3272,11 @@ function findAll(within, ...types) {
 function pointerOf(place) {
   return place.pointer;
 }
+function begin(start, visitor, skims) {
+  const skipped = IN_SCHEMAS.some((type) => visitor[type]) ? "Literal" : "Schema";
+  const isEntered = start.holdsCollection() && start.shape !== "Literal" && start.shape !== skipped;
+  return isEntered && visit(start, { visitor, skipped, skims }) || start.node;
+}
 function visit(place, walk2) {
   const { visitor } = walk2;
   const { node: found, shape } = place;
@@ -2814,7 +3286,7 @@ function visit(place, walk2) {
   if (typeof any === "object") node = call(any.enter, found, place);
   if (typeof typed === "object" && node?.kind === "mapping") node = call(typed.enter, node, place);
   if (!node || node.kind === "scalar") return node;
-  node = visitChildren(node, place, walk2);
+  node = node instanceof Packed ? visitPacked(node, place, walk2) : visitChildren(node, place, walk2);
   if (typed && node.kind === "mapping") node = call(typeof typed === "object" ? typed.leave : typed, node, place);
   if (any && node && node.kind !== "scalar") node = call(typeof any === "object" ? any.leave : any, node, place);
   return node;
@@ -2828,16 +3300,40 @@ function visitChildren(node, place, walk2) {
     const key = "key" in member ? member.key : index;
     const shape = shapeOfChild(place.shape, key, member.value);
     if (shape === "Literal" || shape === walk2.skipped) continue;
-    const child = visit(new Cursor(place.description, place.file, member.value, shape, key, place, place.via), walk2);
-    if (child === member.value) continue;
-    changed ??= members.map(({ value }) => value);
+    const value = (walk2.skims && packedOf(member.value)) ?? member.value;
+    const child = visit(new Cursor(place.description, place.file, value, shape, key, place, place.via), walk2);
+    if (child === value) continue;
+    changed ??= members.map((each) => each.value);
     changed[index] = child;
   }
   return changed ? withValues(node, changed) : node;
 }
+function visitPacked(packed, place, walk2) {
+  let changed;
+  for (let index = 0, size = packed.size; index < size; index++) {
+    const value = packed.childAt(index, walk2.skims?.search);
+    if (!value) continue;
+    const key = packed.keyAt(index);
+    const shape = shapeOfChild(place.shape, key, value);
+    if (shape === "Literal" || shape === walk2.skipped) continue;
+    const child = visit(new Cursor(place.description, place.file, value, shape, key, place, place.via), walk2);
+    if (child === value) continue;
+    changed ??= new Array(size);
+    changed[index] = child;
+  }
+  if (!changed) return packed;
+  if (changed.every((child) => child instanceof Packed)) return packed.withChildren(changed);
+  return withValues(
+    packed.node,
+    membersOf(packed.node).map(({ value }, index) => index in changed ? changed[index] : value)
+  );
+}
 function withValues(node, values2) {
   let index = 0;
-  return mapValues(node, () => values2[index++]);
+  return mapValues(node, () => {
+    const value = values2[index++];
+    return value && withoutView(value);
+  });
 }
 function call(hook, node, place) {
   const result = hook?.(node, place);
@@ -2884,13 +3380,29 @@ function referencesOf(description) {
   );
 }
 const byRoot = /* @__PURE__ */ new WeakMap();
-function referencesOfFile({ document: { root }, shape }, file) {
-  let known = byRoot.get(root);
-  if (known?.shape !== shape || known.file !== file) {
-    known = { shape, file, found: referencesIn(root, shape, file) };
-    byRoot.set(root, known);
+function referencesOfFile(file, path) {
+  const { document, shape } = file;
+  let known = byRoot.get(document.root);
+  if (known?.shape !== shape || known.file !== path) {
+    known = { shape, file: path, found: skimReferences(file, path) };
+    byRoot.set(document.root, known);
   }
   return known.found;
+}
+function referencesExcept(file, path, ignores) {
+  if (!isLazy(file.document.root)) return referencesOfFile(file, path);
+  const found = skimReferences(file, path, (key, text) => key === "$ref" && ignores(text));
+  return found.filter(({ kind, text }) => kind === "schemaName" || !ignores(text));
+}
+function outwardReferences(file, path) {
+  const isLocal = (text) => text.startsWith("#");
+  return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== "schemaName" && !isLocal(text));
+}
+function skimReferences({ document, shape }, path, skips) {
+  const found = [];
+  const visitor = referenceVisitor((reference) => void found.push(reference));
+  skim(topOf(singleFile(path, document, shape)), visitor, { keys: REFERENCE_KEYS$1, skips });
+  return found;
 }
 function writtenIn(file, cursor) {
   const rebase = ({ kind, text }) => kind === "schemaName" || isRemote(text) ? void 0 : formatReference(parseReference(text, cursor.file), file);
@@ -2904,6 +3416,7 @@ function rebasingExternalValues(from, to) {
     }
   };
 }
+const REFERENCE_KEYS$1 = ["$ref", "$dynamicRef", "operationRef", "defaultMapping", "mapping"];
 function referenceVisitor(respell) {
   const offer = (node, written, shape, holder) => {
     if (node.kind !== "scalar" || typeof node.value !== "string") return node;
@@ -2958,7 +3471,7 @@ function rootsAround({ description, file }) {
 const indexes = /* @__PURE__ */ new WeakMap();
 function referrersIn({ files }) {
   const links = [...files].flatMap(([from, file]) => {
-    const outward = referencesOfFile(file, from).filter(({ kind, text }) => kind !== "schemaName" && text[0] !== "#");
+    const outward = outwardReferences(file, from);
     return [...new Set(outward.map(({ text }) => parseReference(text, from).file))].map((to) => ({ from, to }));
   });
   return new Map([...groupBy(links, ({ to }) => to)].map(([to, all]) => [to, all.map(({ from }) => from)]));
@@ -3361,12 +3874,7 @@ function targetOf(reference, within = reference.holder.description) {
   const named = resolver.find(addressOf({ ...reference, kind: "schemaName" }, rootOf(within, holder.file)));
   return named ?? (kind === "mapping" ? resolver.lookUp(text, holder) : void 0);
 }
-function endlessChains(description, references) {
-  const next = /* @__PURE__ */ new Map();
-  for (const reference of references) {
-    const target = reference.kind === "$ref" ? targetOf(reference, description)?.node : void 0;
-    if (target && refOf(target) !== void 0) next.set(reference.holder.node, target);
-  }
+function endlessChains(next) {
   const findings = [];
   const report = (holder, problem) => void findings.push({ message: `"${refOf(holder)}" ${problem}`, where: get(holder, "$ref") });
   const lengths = /* @__PURE__ */ new Map();
@@ -3388,11 +3896,17 @@ function endlessChains(description, references) {
 const MOST_SUGGESTIONS = 100;
 function brokenReferences(description, paths) {
   const references = [...description.files].flatMap(
-    ([path, file]) => paths.has(path) ? referencesOfFile(file, path) : []
+    ([path, file]) => paths.has(path) ? doubtfulReferences(description, file, path) : []
   );
   const problems = /* @__PURE__ */ new Map();
-  const broken = references.flatMap((reference) => {
-    if (targetOf(reference, description)) return [];
+  const links = /* @__PURE__ */ new Map();
+  const unresolved = references.filter((reference) => {
+    const target = targetOf(reference, description)?.node;
+    if (target && reference.kind === "$ref" && refOf(target) !== void 0)
+      links.set(withoutView(reference.holder.node), target);
+    return !target;
+  });
+  const broken = unresolved.flatMap((reference) => {
     const { file } = addressOf(reference, description.root);
     const isOpaque = description.texts.has(file) || description.unreadable?.has(file);
     if (isOpaque || isRemote(file) && !description.files.has(file)) return [];
@@ -3402,7 +3916,19 @@ ${reference.text}`;
     problems.set(key, problem);
     return [{ message: `"${reference.text}" leads nowhere: ${problem}`, where: reference.node }];
   });
-  return [...broken, ...endlessChains(description, references)];
+  return [...broken, ...endlessChains(links)];
+}
+function doubtfulReferences(description, file, path) {
+  const known = /* @__PURE__ */ new Map();
+  let hasId;
+  const isSound = (text) => {
+    hasId ??= file.document.root.source?.text.includes('$id"');
+    const address = parseReference(text, path);
+    if (hasId || address.anchor !== void 0) return false;
+    const target = peek(description.files.get(address.file)?.document.root, address.pointer);
+    return target !== void 0 && !peek(target, ["$ref"]);
+  };
+  return referencesExcept(file, path, (text) => cached(known, text, () => isSound(text)));
 }
 function problemOf(description, reference, suggests) {
   const resolver = resolverOf(description);
@@ -3476,8 +4002,7 @@ function check(description, lint = {}, only) {
 function bundle() {
   const apply = (source, { warn }) => {
     const { document, shape } = rootFile(source);
-    const references = referencesOfFile(rootFile(source), source.root);
-    if (references.every(({ kind, text }) => kind === "schemaName" || text.startsWith("#"))) {
+    if (outwardReferences(rootFile(source), source.root).length === 0) {
       return source.files.size === 1 ? source : { ...singleFile(source.root, document, shape), bundledFrom: source };
     }
     const { description, origins, errors } = bundle$1.bundled(topOf(source), warn);
@@ -3599,8 +4124,9 @@ function relocate(path, isBundled) {
     const alone = singleFile(root, document, shape);
     const rebased = hasOthers ? mapReferences(alone, rebase) : alone;
     const isInSameFolder = nodePath.posix.dirname(path) === nodePath.posix.dirname(root);
-    const moved = isInSameFolder ? rebased : walkDescription(rebased, rebasingExternalValues(root, path));
-    return singleFile(path, rootFile(moved).document, shape);
+    const top = topOf(rebased);
+    const moved = isInSameFolder ? top.node : skim(top, rebasingExternalValues(root, path), { keys: ["externalValue"] });
+    return singleFile(path, withRoot(document, moved), shape);
   };
   return { name: "relocate", apply };
 }
@@ -3866,6 +4392,9 @@ class Arranger {
     return withItems(node, this.arrange(node.items, membersOf(place.node), sort2));
   }
   mapping(node, place, sort2) {
+    const packed = packedOf(node);
+    const sorted = packed?.sorted(sort2);
+    if (sorted) return sorted === packed || isWithinIgnored(place) ? node : sorted;
     const wanted = sort2(node.entries);
     if (wanted === node.entries || isWithinIgnored(place)) return node;
     if (!this.anchors && !this.lintPairs) return withEntries(node, wanted);
@@ -3919,6 +4448,7 @@ class Arranger {
 function isWithinIgnored(place) {
   for (let at = place; at.parent; at = at.parent) {
     const { node } = at.parent;
+    if (packedOf(node)) continue;
     if (isIgnored(node.kind === "list" ? node.items[Number(at.key)] : entryOf(node, String(at.key)))) return true;
   }
   return false;
@@ -3928,14 +4458,14 @@ function compareText(left, right) {
 }
 function listedThenAlphabetical(listed) {
   const rank = ranking(listed);
-  return ({ key: left }, { key: right }) => (
+  return (left, right) => (
     // Whole numbers lead, in numeric order, as they do in the files that openapi-format writes.
     numbersFirst(left, right) || rank(left) - rank(right) || compareText(left.toLowerCase(), right.toLowerCase())
   );
 }
 function listedThen(listed, compareNames) {
   const rank = ranking(listed);
-  return ({ key: left }, { key: right }) => rank(left) - rank(right) || compareNames(left, right);
+  return (left, right) => rank(left) - rank(right) || compareNames(left, right);
 }
 function numbersFirst(left, right) {
   return left.charCodeAt(0) > NINE && right.charCodeAt(0) > NINE ? 0 : wholeNumber(left) - wholeNumber(right);
@@ -3944,7 +4474,7 @@ const alphabetical = listedThenAlphabetical([]);
 function sortEntries(entries, compare) {
   let previous;
   for (const entry2 of entries) {
-    if (previous && compare(previous, entry2) > 0) return entries.toSorted(compare);
+    if (previous && compare(previous.key, entry2.key) > 0) return entries.toSorted((a, b) => compare(a.key, b.key));
     previous = entry2;
   }
   return entries;
@@ -4081,11 +4611,11 @@ class KeyPlacements {
   }
   /** Without `compare`, the other keys stay as they are, and so does a key whose neighbour is absent. */
   sort(entries, compare) {
-    const standIn = (entry2) => ({ ...entry2, key: this.groups.get(entry2.key)?.anchor ?? entry2.key });
-    const offset = ({ key }) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
+    const standIn = (key) => this.groups.get(key)?.anchor ?? key;
+    const offset = (key) => this.groups.get(key)?.keys.indexOf(key) ?? 0;
     if (compare) return sortEntries(entries, (a, b) => compare(standIn(a), standIn(b)) || offset(a) - offset(b));
     const indexes2 = new Map(entries.map(({ key }, index2) => [key, index2]));
-    const index = (entry2) => indexes2.get(standIn(entry2).key) ?? indexes2.get(entry2.key) ?? 0;
+    const index = (key) => indexes2.get(standIn(key)) ?? indexes2.get(key) ?? 0;
     return sortEntries(entries, (a, b) => index(a) - index(b) || offset(a) - offset(b));
   }
 }
@@ -4238,26 +4768,23 @@ function typeOrders({ order, preset = "openapi-format" }) {
 }
 function comparatorOf(order, compareNames) {
   const rest = listedThen(typeof order === "string" ? [] : order, compareNames);
-  if (order === "numbersFirst") return (left, right) => numbersFirst(left.key, right.key) || rest(left, right);
+  if (order === "numbersFirst") return (left, right) => numbersFirst(left, right) || rest(left, right);
   if (order !== "fewestParameters") return rest;
-  return (left, right) => left.key.split("{").length - right.key.split("{").length || rest(left, right);
+  return (left, right) => left.split("{").length - right.split("{").length || rest(left, right);
 }
 function ignoringCase(left, right) {
   return compareText(left.toLowerCase(), right.toLowerCase()) || compareText(left, right);
 }
 const TAG_SOURCES = ["get", "query", "post", "put", "delete", "patch", "options", "head"];
-function sortPathsByName(paths) {
-  return sortBy(paths, ({ key }) => key.replaceAll("/", "\0"));
+function pathsByName({ entries }) {
+  return byRank(new Map(entries.map(({ key }) => [key, key.replaceAll("/", "\0")])));
 }
-function sortPathsByTag(paths) {
-  return sortBy(
-    paths,
-    ({ value }) => TAG_SOURCES.map((method) => textOf(get(value, method, "tags", 0))).find(Boolean) ?? ""
-  );
+function pathsByTag({ entries }) {
+  const tagOf = (path) => TAG_SOURCES.map((method) => textOf(get(path, method, "tags", 0))).find(Boolean) ?? "";
+  return byRank(new Map(entries.map(({ key, value }) => [key, tagOf(value)])));
 }
-function sortBy(paths, rankOf) {
-  const ranks = new Map(paths.map((path) => [path, rankOf(path)]));
-  return sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? "", ranks.get(right) ?? ""));
+function byRank(ranks) {
+  return (paths) => sortEntries(paths, (left, right) => compareText(ranks.get(left) ?? "", ranks.get(right) ?? ""));
 }
 const HEADER_KEYS = ["$schema", "$id"];
 function keepingHeader(sort2, { order, sortSet, baseSortSet }) {
@@ -4276,7 +4803,7 @@ function splitParts(description) {
   const { roots, files } = description;
   const parts = /* @__PURE__ */ new Map();
   const references = (files.size > roots.length ? roots : []).flatMap(
-    (root) => referencesOfFile(rootFile({ ...description, root }), root)
+    (root) => outwardReferences(rootFile({ ...description, root }), root)
   );
   for (const { kind, text, holder } of references) {
     const section = holder.parent?.parent?.shape === "Components" ? holder.parent.key : void 0;
@@ -4290,8 +4817,8 @@ function sort(options, whole) {
   const sorterOf = mappingSorters(options);
   const byName = new Set(options.sortComponentsSet);
   const isSortedByName = (place) => byName.has(place.key) && place.shape !== "Extension" && pointerOf(place)[0] !== "components";
-  const sortFile = (root, shape, arranger, part) => {
-    const sortWhere = (maySortList) => walk(root, shape, {
+  const sortFile = (top, arranger, part) => {
+    const sortWhere = (maySortList) => skim(top, {
       any: (node, place) => {
         if (node.kind === "list")
           return !part && maySortList(place) ? arranger.list(node, place, sortItemsByName) : node;
@@ -4311,7 +4838,7 @@ function sort(options, whole) {
       const document = description.files.get(path)?.document;
       if (!document) return root;
       const arranger = new Arranger(document, inPlace, inPlace || options.keepComments === true);
-      return sortFile(root, shape, arranger, parts.get(path));
+      return sortFile(new Cursor(description, path, root, shape), arranger, parts.get(path));
     });
   };
   return { name: "sort", keepsData: true, apply };
@@ -4330,13 +4857,14 @@ function mappingSorters(options) {
     const isPaths = place.shape === "Paths";
     const isSettled = isPaths ? options.sortPathsBy !== void 0 : isAlphabetical(place);
     const chosen = isSettled ? void 0 : typed?.chosen;
-    if (isPaths && !chosen && pathsBy === "path") return sortPathsByName;
-    if (isPaths && !chosen && pathsBy === "tags") return sortPathsByTag;
+    if (isPaths && !chosen && pathsBy === "path") return pathsByName(node);
+    if (isPaths && !chosen && pathsBy === "tags") return pathsByTag(node);
     const order = chosen ?? lists.own(keyed) ?? (isSettled && !isPaths ? alphabetical : lists.inherited(keyed)) ?? (isPaths && pathsBy ? void 0 : typed?.fallback);
     const compare = order === "original" ? void 0 : order;
     const placements = typed?.placements;
     if (placements) return (entries) => placements.sort(entries, compare);
-    return compare && ((entries) => sortEntries(entries, compare));
+    if (!compare) return void 0;
+    return (entries) => sortEntries(entries, compare);
   };
 }
 function isShared({ node, key, parent }) {
@@ -4547,15 +5075,37 @@ class JsonPrinter extends FlowPrinter {
   }
   flowValue(node, margin, parent) {
     if (node.kind === "scalar") this.write(spell(node));
-    else if (node.kind === "list" || !this.copy(node, margin)) this.flow(node, this.layoutOf(node, parent), margin);
+    else if (!this.copy(node, margin)) this.flow(node, this.layoutOf(node, parent), margin);
   }
-  /** Copies an untouched mapping whose lines already have the indentation that they would get here. */
-  copy({ copyableEnd, flow, source, start }, margin) {
-    if (copyableEnd === void 0 || flow?.close !== "\n" || flow.innerOffset !== this.indent || !this.mayCopy)
-      return false;
-    if (!source || copyableEnd - source.text.lastIndexOf("\n", copyableEnd - 1) !== margin + "\n}".length) return false;
-    this.output.copy(source, start, copyableEnd);
+  /** Copies what is untouched or packed, if its lines already have the indentation that they would get here. */
+  copy(node, margin) {
+    const { flow, source, start } = node;
+    const packed = packedJsonOf(node);
+    const end = packed?.end ?? (node.kind === "mapping" ? node.copyableEnd : void 0);
+    if (end === void 0 || flow?.close !== "\n" || flow.innerOffset !== this.indent || !this.mayCopy) return false;
+    if (!source || end - source.text.lastIndexOf("\n", end - 1) !== margin + "\n}".length) return false;
+    if (packed) this.copyPacked(packed, start, margin);
+    else this.output.copy(source, start, end);
     return true;
+  }
+  /** Copies the text from `from`, which is at or before the opening bracket, with the members in their present order. */
+  copyPacked(packed, from, margin) {
+    const { output } = this;
+    const { text, source, start, end, first, size, kind, flow } = packed;
+    if (packed.copyableEnd !== void 0) return void output.copy(source, from, end);
+    const isExpanded = flow.open === "\n";
+    const inner = margin + this.indent;
+    output.copy(source, from, start + 1 + (isExpanded ? 0 : flow.open.length));
+    for (let index = 0; index < size; index++) {
+      const row = first + index;
+      if (index > 0) output.write(isExpanded ? "," : ", ");
+      const memberStart = kind === "mapping" ? text.startOfKey(row) : text.tape.start(row);
+      const withSpace = memberStart - (isExpanded ? "\n".length + inner : 0);
+      const child = packed.childAt(index);
+      if (child) this.copyPacked(child, withSpace, inner);
+      else output.copy(source, withSpace, text.tape.end(row));
+    }
+    output.copy(source, end - 1 - flow.close.length - (isExpanded ? margin : 0), end);
   }
   innerMargin(_flow, margin) {
     return margin + this.indent;
@@ -4656,10 +5206,6 @@ function endOfLastScalar(node, text) {
 }
 const TRIVIA = /(?:\s+|#.*|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
 const SPACE = /\s*/y;
-function skip(pattern, text, from) {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
-}
 function flowSpans(collection, text, printed) {
   const pastComment = (comment, from) => comment ? text.indexOf(comment.trim(), from) + comment.trim().length : from;
   let gap = pastComment(collection.flow?.besideOpen, collection.start + 1);
@@ -4772,6 +5318,8 @@ let Matcher$1 = class Matcher {
     const node = member.value;
     this.treeMayHoldComments ||= mayHoldComments(member);
     if (node.kind === "scalar") return typeof node.value === "string" ? this.string(node.value) : this.word(node);
+    const packed = packedJsonOf(node);
+    if (packed) return this.packed(packed.text, packed.row);
     if (node.kind === "list") return this.take(OPEN_BRACKET) && node.items.every(this.item) && this.take(CLOSE_BRACKET);
     const { entries } = node;
     return this.take(OPEN_BRACE) && !hasRepeatedKey(entries) && entries.every(this.entry) && this.take(CLOSE_BRACE);
@@ -4781,6 +5329,21 @@ let Matcher$1 = class Matcher {
   }
   item = (item2, index) => (index === 0 || this.take(COMMA)) && this.member(item2);
   entry = (entry2, index) => (index === 0 || this.take(COMMA)) && this.string(entry2.key) && this.take(COLON$1) && this.member(entry2);
+  /** Text that equals what the reader took for a packed value holds that value, and needs no second parse. */
+  packed(packed, row) {
+    const { tape } = packed;
+    if (!packed.isReordered(row) && this.takeText(packed.textOf(row))) return true;
+    const first = tape.first(row);
+    const size = tape.size(row);
+    const isMapping = tape.isMapping(row);
+    if (size === SCALAR || !this.take(isMapping ? OPEN_BRACE : OPEN_BRACKET)) return false;
+    for (let member = first; member < first + size; member++) {
+      if (member > first && !this.take(COMMA)) return false;
+      if (isMapping && !(this.string(packed.keyOf(member)) && this.take(COLON$1))) return false;
+      if (!this.packed(packed, member)) return false;
+    }
+    return this.take(isMapping ? CLOSE_BRACE : CLOSE_BRACKET);
+  }
   string(value) {
     if (!this.take(DOUBLE_QUOTE)) return false;
     const end = this.at + value.length;
@@ -4814,10 +5377,15 @@ let Matcher$1 = class Matcher {
   /** A word that runs on, as `12` does from `1`, fails at the next token. */
   word(node) {
     const word = typeof node.value === "number" ? exactNumber(node) : String(node.value);
-    if (word === void 0 || !this.take(word.charCodeAt(0))) return false;
-    const start = this.at - 1;
-    this.at = start + word.length;
-    return this.text.startsWith(word, start);
+    return word !== void 0 && this.takeText(word);
+  }
+  /** Stays where it is if other text comes next. */
+  takeText(wanted) {
+    const isNext = this.take(wanted.charCodeAt(0));
+    const start = --this.at;
+    if (!isNext || this.text.slice(start, start + wanted.length) !== wanted) return false;
+    this.at += wanted.length;
+    return true;
   }
   take(wanted) {
     const { text } = this;
@@ -5561,6 +6129,7 @@ exports.membersOf = membersOf;
 exports.namesOf = namesOf$1;
 exports.nearestName = nearestName;
 exports.newDocument = newDocument;
+exports.outwardReferences = outwardReferences;
 exports.parseReference = parseReference;
 exports.placeAnchors = placeAnchors;
 exports.pointerOf = pointerOf;

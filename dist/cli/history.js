@@ -1116,7 +1116,10 @@ function mergeFile(versions, layout, showsBase2 = false) {
   if (lost !== void 0) engine.fail(`Merging would lose the comment "${lost}", so this file is left to you.`, path);
   const onTheirs = theirs && detachedAliases(theirs.document.root);
   const warnings = detachedAliases(ours.document.root).filter((message) => onTheirs?.includes(message) ?? true).map((message) => engine.diagnostic("warning", message, path));
-  if (!theirs) return { text: ours.text, conflicts: [], warnings };
+  if (!theirs) {
+    const isSelfContained = engine.outwardReferences({ document: ours.document, shape }, path).length === 0;
+    return { text: ours.text, conflicts: [], warnings, isSelfContained };
+  }
   const base2 = showsBase2 && versions.base ? settledBy("base") : void 0;
   const { text, hunks } = markConflicts({ base: base2, ours, theirs }, path);
   const conflicts = hunks.flatMap(({ line, conflicts: indexes }) => {
@@ -1125,7 +1128,7 @@ function mergeFile(versions, layout, showsBase2 = false) {
       (message) => ({ severity: "error", message, path, line, column: 1 })
     );
   });
-  return { text, conflicts, warnings };
+  return { text, conflicts, warnings, isSelfContained: false };
 }
 function asFormatted(version, { path, print, sort }, indent) {
   const sorted = sort(version);
@@ -1195,14 +1198,14 @@ async function driveMerge(files, path, given) {
     if (role?.kind === "output") diagnostics.push(engine.diagnostic("error", NOT_DERIVED$1, path));
     return { isClean: isClean && !engine.hasErrors(diagnostics), diagnostics };
   }
-  const standsAlone = role.file.targets.size + role.file.referrers.size === 0 && merged.conflicts.length === 0;
-  const finished = await finish(/* @__PURE__ */ new Map([[path, merged.text]]), standsAlone ? [path] : [], request);
-  const after = finished.changes.find((change) => change.path === path)?.after ?? merged.text;
+  const standsAlone = merged.isSelfContained && role.file.targets.size + role.file.referrers.size === 0;
+  const after = merged.text;
+  const judged = await finish(/* @__PURE__ */ new Map([[path, after]]), standsAlone ? [path] : [], request);
   const { text: before, encoding } = workspace.decode(versions.ours, path);
   workspace.writeChanges([
     { path: files.ours, before, after, encoding, role: "source", dataChanged: true, steps: [], isEdited: false }
   ]);
-  const all = [...merged.conflicts, ...merged.warnings, ...finished.diagnostics];
+  const all = [...merged.conflicts, ...merged.warnings, ...judged.diagnostics];
   return { isClean: !engine.hasErrors(all), diagnostics: all };
 }
 const NOT_DERIVED$1 = "This output can only be derived once git has merged its sources. Run oasfmt --resolve.";

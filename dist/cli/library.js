@@ -49,8 +49,9 @@ function normalized(path) {
   return nodePath.posix.normalize(path.replaceAll("\\", "/"));
 }
 function withUnreadFiles(description) {
-  const files = engine.referencesOf(description).map((reference) => engine.addressOf(reference, description.root).file);
-  return { ...description, texts: new Map(files.flatMap((file) => file === description.root ? [] : [[file, ""]])) };
+  const { root } = description;
+  const files = engine.outwardReferences(engine.rootFile(description), root).map((reference) => engine.addressOf(reference, root).file);
+  return { ...description, texts: new Map(files.flatMap((file) => file === root ? [] : [[file, ""]])) };
 }
 const rules = rules$1.RULES;
 exports.REMOVE = engine.REMOVE;

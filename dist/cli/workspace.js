@@ -623,8 +623,7 @@ class GraphBuilder {
         const { file, pointer, anchor } = engine.parseReference(text, from.path);
         if (engine.isRemote(file) && !(isUrl(file) && this.reader.request.allowRemote)) continue;
         const target = this.files.get(file) ?? await this.load(file, engine.isTyped(shape) || engine.syntaxOf(file) !== void 0);
-        from.targets.add(target);
-        target.referrers.add(from);
+        link(from, target);
         const found = learn(target, anchor === void 0 ? pointer : [], shape);
         if (found.length > 0) pending.push({ from: target, references: found });
       }
@@ -645,8 +644,7 @@ class GraphBuilder {
       for (const path of areBundled ? from.exampleFiles : []) {
         const target = await this.load(path, engine.syntaxOf(path) !== void 0);
         target.isExample = true;
-        from.targets.add(target);
-        target.referrers.add(from);
+        link(from, target);
         reached.add(target);
       }
     }
@@ -675,6 +673,11 @@ class GraphBuilder {
     return file;
   }
 }
+function link(from, target) {
+  if (target === from) return;
+  from.targets.add(target);
+  target.referrers.add(from);
+}
 function learn(file, pointer, shape) {
   const { path, document, learnt } = file;
   if (!document) return [];
@@ -682,7 +685,8 @@ function learn(file, pointer, shape) {
   const view = typeof learnt.shape === "string" ? learnt.shape : "parts";
   if (file.walkedAs !== view || part?.pointer.length === 0) {
     file.walkedAs = view;
-    return view === "parts" ? engine.referencesIn(document.root, learnt.shape, path) : engine.referencesOfFile({ document, shape: learnt.shape }, path);
+    if (view === "parts") return engine.referencesIn(document.root, learnt.shape, path);
+    return (engine.isTyped(learnt.shape) ? engine.outwardReferences : engine.referencesOfFile)({ document, shape: learnt.shape }, path);
   }
   const node = part && engine.get(document.root, ...part.pointer);
   return part && node ? engine.referencesIn(node, part.shape, path) : [];
@@ -1303,7 +1307,7 @@ function agreedEdit({ uses }, edited, cwd) {
 }
 function differenceInUsedParts({ group, file, root }, expected, found) {
   if (file === root) return engine.firstDifference(expected, found);
-  const referrers = [...file.referrers].filter((each2) => each2 !== file && group.files.has(each2));
+  const referrers = [...file.referrers].filter((each2) => group.files.has(each2));
   const pending = referrers.flatMap(
     ({ path, document, shape }) => document ? engine.referencesOfFile({ document, shape }, path) : []
   );
