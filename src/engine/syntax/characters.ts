@@ -22,8 +22,6 @@ export class Characters {
   readonly codes: Uint8Array;
   /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
   readonly isPrintable: boolean = true;
-  /** The size of a hash table for the strings of this text. */
-  readonly slots: number;
   /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
   private readonly recent: string[];
   private readonly recentPlaces: Int32Array;
@@ -38,9 +36,9 @@ export class Characters {
       if (UNPRINTABLE.test(text.slice(at, end))) this.isPrintable = false;
       for (; at < end; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
     }
-    this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-    this.recent = new Array<string>(this.slots).fill('');
-    this.recentPlaces = new Int32Array(2 * this.slots);
+    const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+    this.recent = new Array<string>(slots).fill('');
+    this.recentPlaces = new Int32Array(2 * slots);
   }
 
   /**
@@ -63,12 +61,12 @@ export class Characters {
   }
 
   /** A few characters tell most strings apart, and a clash only costs a copy. */
-  slotOf(start: number, end: number): number {
+  private slotOf(start: number, end: number): number {
     const { codes } = this;
     const length = end - start;
     const sample =
       (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
-    return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.slots - 1);
+    return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.recent.length - 1);
   }
 
   /** Whether the text from `start` to `end` is `wanted`. */
@@ -87,7 +85,7 @@ export class Characters {
     return index === wanted.length || this.text.slice(start, end) === wanted;
   }
 
-  isSameAscii(one: number, other: number, length: number): boolean {
+  private isSameAscii(one: number, other: number, length: number): boolean {
     const { codes } = this;
     for (let index = 0; index < length; index++) {
       const code = codes[one + index];
@@ -97,10 +95,15 @@ export class Characters {
   }
 }
 
-/** Where the match of a sticky pattern ends. With no match, that is where it was to start. */
-export function skip(pattern: RegExp, text: string, from: number): number {
+/** Where the match of a sticky pattern ends, or -1 if there is none at `from`. */
+export function endOfMatch(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+/** Moves past the match of a sticky pattern, if there is one. */
+export function skip(pattern: RegExp, text: string, from: number): number {
+  return Math.max(from, endOfMatch(pattern, text, from));
 }
 
 export function endOfLine(text: string, from: number): number {

@@ -1,4 +1,5 @@
 // Large JSON is nearly always laid out by a program. Such a text is checked here in one pass that makes no objects.
+import { cached } from '../../collections.js';
 import type { Source } from '../../diagnostics/diagnostic.js';
 import { LIMITS } from '../../diagnostics/limits.js';
 import type { Collection } from '../../tree/node.js';
@@ -14,7 +15,6 @@ import {
   OPEN_BRACKET,
   SPACE,
 } from '../characters.js';
-import { KeyTable } from './key-table.js';
 import { PackedJson } from './packed.js';
 import { PackedText } from './packed-text.js';
 import { LAYOUT, NO_KEY, SCALAR, Tape } from './tape.js';
@@ -52,7 +52,9 @@ export class Packer {
   private readonly packed: PackedText;
   /** The members of the collections that are still open. */
   private readonly pending = new Tape(64);
-  private readonly keys: KeyTable;
+  /** By their numbers on the tape. */
+  private readonly keys: string[] = [];
+  private readonly numbers = new Map<string, number>();
   /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
   private readonly lastHolders: number[] = [];
   private mappings = 0;
@@ -61,8 +63,7 @@ export class Packer {
     this.characters = characters;
     this.codes = characters.codes;
     this.indent = indent;
-    this.keys = new KeyTable(characters);
-    this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE), this.keys.keys, indent);
+    this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE), this.keys, indent);
   }
 
   root(start: number): PackedRoot | undefined {
@@ -126,7 +127,9 @@ export class Packer {
     if (codes[start] !== DOUBLE_QUOTE) return -1;
     const quote = endOfUnescaped(codes, start + 1);
     if (codes[quote] !== DOUBLE_QUOTE || codes[quote + 1] !== COLON || codes[quote + 2] !== SPACE) return -1;
-    return this.value(this.keys.numberOf(start + 1, quote), quote + 3, margin, depth);
+    const key = this.characters.slice(start + 1, quote);
+    const number = cached(this.numbers, key, () => this.keys.push(key) - 1);
+    return this.value(number, quote + 3, margin, depth);
   }
 
   private value(key: number, start: number, margin: number, depth: number): number {
@@ -142,7 +145,7 @@ export class Packer {
   private repeatsKey(first: number): boolean {
     const { pending, lastHolders } = this;
     const mapping = ++this.mappings;
-    while (lastHolders.length < this.keys.keys.length) lastHolders.push(0);
+    while (lastHolders.length < this.keys.length) lastHolders.push(0);
     for (let row = first; row < pending.length; row++) {
       const key = pending.key(row);
       if (lastHolders[key] === mapping) return true;

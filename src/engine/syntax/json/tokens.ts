@@ -1,5 +1,5 @@
 import type { ScalarValue } from '../../tree/node.js';
-import { BACKSLASH, DOUBLE_QUOTE, END, SPACE } from '../characters.js';
+import { BACKSLASH, DOUBLE_QUOTE, END, endOfMatch, SPACE } from '../characters.js';
 
 const WORD = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -16,17 +16,16 @@ export function endOfUnescaped(codes: Uint8Array, start: number): number {
 export function endOfString(text: string, codes: Uint8Array, start: number): number {
   let at = endOfUnescaped(codes, start + 1);
   while (codes[at] !== DOUBLE_QUOTE) {
-    ESCAPE.lastIndex = at;
-    if (!ESCAPE.test(text)) return -1;
-    at = endOfUnescaped(codes, ESCAPE.lastIndex);
+    at = endOfMatch(ESCAPE, text, at);
+    if (at === -1) return -1;
+    at = endOfUnescaped(codes, at);
   }
   return at + 1;
 }
 
 /** The end of the number, `true`, `false` or `null` at `start`, or -1 if there is none. */
 export function endOfWord(text: string, start: number): number {
-  WORD.lastIndex = start;
-  return WORD.test(text) ? WORD.lastIndex : -1;
+  return endOfMatch(WORD, text, start);
 }
 
 /** What a valid string, number, `true`, `false` or `null` means. */

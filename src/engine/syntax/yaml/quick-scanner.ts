@@ -9,6 +9,7 @@ import {
   DOUBLE_QUOTE,
   END,
   endOfLine,
+  endOfMatch,
   HASH,
   LINE_FEED,
   QUESTION_MARK,
@@ -82,7 +83,7 @@ export class QuickScanner {
 
   /** Whether a scalar stands here, with a colon right after it. */
   protected atKey(inFlow: boolean): boolean {
-    const end = this.atQuote() ? this.endOf(QUOTED) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
+    const end = this.atQuote() ? endOfMatch(QUOTED, this.text, this.at) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
     return end !== -1 && this.codes[end] === COLON;
   }
 
@@ -224,14 +225,8 @@ export class QuickScanner {
     return end;
   }
 
-  /** Where a pattern that matches here ends, or -1. */
-  private endOf(sticky: RegExp): number {
-    sticky.lastIndex = this.at;
-    return sticky.test(this.text) ? sticky.lastIndex : -1;
-  }
-
   private pass(sticky: RegExp): number {
-    this.at = this.endOf(sticky);
+    this.at = endOfMatch(sticky, this.text, this.at);
     return this.at === -1 ? this.decline() : this.at;
   }
 }
