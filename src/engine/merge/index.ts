@@ -2,7 +2,6 @@
 
 import { type Diagnostic, diagnostic, fail } from '../diagnostics/diagnostic.js';
 import type { FileLayout } from '../format.js';
-import { outwardReferences } from '../openapi/references.js';
 import { printDocument } from '../syntax/print.js';
 import { readDocument } from '../syntax/read.js';
 import { commentsIn } from '../tree/comments.js';
@@ -19,8 +18,8 @@ export interface MergedFile {
   readonly text: string;
   readonly conflicts: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
-  /** Whether it has no conflict and no reference to another file, and so can be judged with nothing else at hand. */
-  readonly isSelfContained: boolean;
+  /** The tree of `text`, if there is no conflict. */
+  readonly document?: Document;
 }
 
 /**
@@ -46,10 +45,7 @@ export function mergeFile(versions: Sides<Document>, layout: FileLayout, showsBa
   const warnings = detachedAliases(ours.document.root)
     .filter((message) => onTheirs?.includes(message) ?? true)
     .map((message) => diagnostic('warning', message, path));
-  if (!theirs) {
-    const isSelfContained = outwardReferences({ document: ours.document, shape }, path).length === 0;
-    return { text: ours.text, conflicts: [], warnings, isSelfContained };
-  }
+  if (!theirs) return { text: ours.text, conflicts: [], warnings, document: ours.document };
 
   const base = showsBase && versions.base ? settledBy('base') : undefined;
   const { text, hunks } = markConflicts({ base, ours, theirs }, path);
@@ -59,7 +55,7 @@ export function mergeFile(versions: Sides<Document>, layout: FileLayout, showsBa
       (message): Diagnostic => ({ severity: 'error', message, path, line, column: 1 }),
     );
   });
-  return { text, conflicts, warnings, isSelfContained: false };
+  return { text, conflicts, warnings };
 }
 
 /** A version as a run would leave it. A side that only reformatted the file then has no difference from the base. */

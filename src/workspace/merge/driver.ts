@@ -2,6 +2,7 @@
 
 import { collecting, type Diagnostic, diagnostic, fail, hasErrors } from '../../engine/diagnostics/diagnostic.js';
 import type { Side } from '../../engine/merge/sides.js';
+import { outwardReferences } from '../../engine/openapi/references.js';
 import { isDescription } from '../discover/recognise.js';
 import { decode } from '../files/encoding.js';
 import { Store } from '../files/store.js';
@@ -50,9 +51,11 @@ export async function driveMerge(
   }
 
   // Other files are not merged yet, so only a description that stands alone can be judged as a whole.
-  const standsAlone = merged.isSelfContained && role.file.targets.size + role.file.referrers.size === 0;
-  // Nor is the config, so its changes are not taken: a filter that their side has removed would delete their work.
-  const after = merged.text;
+  const { text: after, document } = merged;
+  const { targets, referrers, shape } = role.file;
+  const standsAlone =
+    document && targets.size + referrers.size === 0 && outwardReferences({ document, shape }, path).length === 0;
+  // The config is not merged either, so its changes are not taken: a filter that they removed would delete their work.
   const judged = await finish(new Map([[path, after]]), standsAlone ? [path] : [], request);
   const { text: before, encoding } = decode(versions.ours, path);
   writeChanges([
