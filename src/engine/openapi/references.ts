@@ -34,6 +34,11 @@ export function addressOf({ kind, text, holder }: Reference, root: string): Addr
   return parseReference(text, holder.file);
 }
 
+/** False for a bare schema name, and for a text that starts at its `#`. */
+export function namesFile({ kind, text }: Reference): boolean {
+  return kind !== 'schemaName' && !text.startsWith('#');
+}
+
 export function mapReferences(description: Description, respell: Respell): Description {
   return walkDescription(description, referenceVisitor(respell));
 }
@@ -95,8 +100,7 @@ export function referencesExcept(
 
 /** The references of a file that name a file. */
 export function outwardReferences(file: DescriptionFile, path: string): Reference[] {
-  const isLocal = (text: string): boolean => text.startsWith('#');
-  return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
+  return referencesExcept(file, path, (text) => text.startsWith('#')).filter(namesFile);
 }
 
 function skimReferences({ document, shape }: DescriptionFile, path: string, skips?: Search['skips']): Reference[] {

@@ -4,7 +4,7 @@ import { type Cursor, topOf } from '../openapi/cursor.js';
 import { rootNode, singleFile } from '../openapi/description.js';
 import type { Endpoint } from '../openapi/operations.js';
 import { endpointsOf, labelOf, routesListedBy } from '../openapi/operations.js';
-import { addressOf, mapReferences } from '../openapi/references.js';
+import { addressOf, mapReferences, namesFile } from '../openapi/references.js';
 import { declaredVersion } from '../openapi/version.js';
 import { walkDescription } from '../openapi/walk.js';
 import { sameData } from '../tree/compare.js';
@@ -53,7 +53,7 @@ function readyToMerge(own: Cursor, { file, option, fail }: RuleContext): Cursor 
   const path = root.source?.path ?? own.file;
   const rebased = mapReferences(singleFile(path, newDocument(root, 'yaml')), (reference) => {
     const target = addressOf(reference, path);
-    if (reference.kind === 'schemaName' || reference.text.startsWith('#') || isRemote(target.file)) return undefined;
+    if (!namesFile(reference) || isRemote(target.file)) return undefined;
     const isOurs = target.file === path || target.file === own.file;
     return formatReference(isOurs ? { ...target, file: own.file } : target, own.file);
   });

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { formatReference, isRemote, parseReference } from '../openapi/address.js';
 import { topOf } from '../openapi/cursor.js';
 import { type Description, rootFile, singleFile } from '../openapi/description.js';
-import { mapReferences, type Reference, rebasingExternalValues } from '../openapi/references.js';
+import { mapReferences, namesFile, type Reference, rebasingExternalValues } from '../openapi/references.js';
 import { skim } from '../openapi/walk.js';
 import type { Step } from '../step.js';
 import { withRoot } from '../tree/document.js';
@@ -11,8 +11,9 @@ import { withRoot } from '../tree/document.js';
 export function relocate(path: string, isBundled: boolean): Step {
   const apply = (description: Description): Description => {
     const { root } = description;
-    const rebase = ({ kind, text }: Reference): string | undefined => {
-      if (kind === 'schemaName' || text.startsWith('#') || isRemote(text)) return undefined;
+    const rebase = (reference: Reference): string | undefined => {
+      const { text } = reference;
+      if (!namesFile(reference) || isRemote(text)) return undefined;
       const { file } = parseReference(text, root);
       if (file === parseReference(text, path).file && file !== root) return undefined;
       const address = file === root ? '' : formatReference({ file, pointer: [] }, path);

@@ -143,7 +143,7 @@ export function scan(root: Node, listener: Listener): void {
   for (const target of inExtensions) object(target, '$ref');
 }
 
-/** A key of a JSON Pointer, as the file spells it. */
+/** A key of a JSON Pointer, as the file spells it. It does not call `unescapeKey`, which the edits use. */
 function unescaped(key: string): string {
   return key.replaceAll('~1', '/').replaceAll('~0', '~');
 }

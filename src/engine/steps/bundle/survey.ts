@@ -1,7 +1,7 @@
 import type { Address } from '../../openapi/address.js';
 import { Cursor, resolverOf } from '../../openapi/cursor.js';
 import { targetOf } from '../../openapi/lookup.js';
-import { addressOf, type Reference, referencesAt } from '../../openapi/references.js';
+import { addressOf, namesFile, type Reference, referencesAt } from '../../openapi/references.js';
 import { isTyped } from '../../openapi/shape.js';
 import type { Shape } from '../../openapi/types.js';
 import { scalar } from '../../tree/node.js';
@@ -35,8 +35,8 @@ export function startOf({ source, shape }: Placement, node = source.node): Curso
 export function usesIn(placement: Placement, root: string): Use[] {
   const { description, file, pointer } = placement.source;
   return referencesAt(startOf(placement)).flatMap((reference) => {
-    const { kind, text, holder } = reference;
-    if (file === root && (kind === 'schemaName' || text.startsWith('#'))) return [];
+    const { kind, holder } = reference;
+    if (file === root && !namesFile(reference)) return [];
     const named = addressOf(reference, file);
     const content = description.texts.get(named.file);
     const found = kind === 'schemaName' ? resolverOf(description).find(named) : targetOf(reference);
