@@ -912,7 +912,7 @@ function readyToMerge(own, { file, option, fail }) {
     const path = root.source?.path ?? own.file;
     const rebased = (0,openapi_references/* mapReferences */.h1)((0,description/* singleFile */.TG)(path, (0,tree_document/* newDocument */.I)(root, 'yaml')), (reference) => {
         const target = (0,openapi_references/* addressOf */.ci)(reference, path);
-        if (reference.kind === 'schemaName' || reference.text.startsWith('#') || (0,openapi_address/* isRemote */.Vx)(target.file))
+        if (!(0,openapi_references/* namesFile */.X7)(reference) || (0,openapi_address/* isRemote */.Vx)(target.file))
             return undefined;
         const isOurs = target.file === path || target.file === own.file;
         return (0,openapi_address/* formatReference */.FH)(isOurs ? { ...target, file: own.file } : target, own.file);

@@ -40408,7 +40408,7 @@ function scan_scan(root, listener) {
     for (const target of inExtensions)
         object(target, '$ref');
 }
-/** A key of a JSON Pointer, as the file spells it. */
+/** A key of a JSON Pointer, as the file spells it. It does not call `unescapeKey`, which the edits use. */
 function unescaped(key) {
     return key.replaceAll('~1', '/').replaceAll('~0', '~');
 }
@@ -44986,8 +44986,9 @@ function examplesLeftBehind(bundle, { exampleFiles }) {
 function relocate(path, isBundled) {
     const apply = (description) => {
         const { root } = description;
-        const rebase = ({ kind, text }) => {
-            if (kind === 'schemaName' || text.startsWith('#') || (0,openapi_address/* isRemote */.Vx)(text))
+        const rebase = (reference) => {
+            const { text } = reference;
+            if (!(0,openapi_references/* namesFile */.X7)(reference) || (0,openapi_address/* isRemote */.Vx)(text))
                 return undefined;
             const { file } = (0,openapi_address/* parseReference */.F2)(text, root);
             if (file === (0,openapi_address/* parseReference */.F2)(text, path).file && file !== root)
@@ -46621,8 +46622,8 @@ class Matcher {
     }
 }
 
-// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 3 modules
-var read = __nccwpck_require__(9386);
+// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 2 modules
+var read = __nccwpck_require__(3477);
 // EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
 var js_yaml = __nccwpck_require__(3243);
 // EXTERNAL MODULE: ./build/engine/syntax/yaml/quick-parser.js + 2 modules
@@ -53323,6 +53324,7 @@ function pathOf({ name, parent }) {
 /* harmony export */   CL: () => (/* binding */ referencesOf),
 /* harmony export */   EI: () => (/* binding */ referencesAt),
 /* harmony export */   K3: () => (/* binding */ referencesExcept),
+/* harmony export */   X7: () => (/* binding */ namesFile),
 /* harmony export */   Xs: () => (/* binding */ writtenIn),
 /* harmony export */   ci: () => (/* binding */ addressOf),
 /* harmony export */   cr: () => (/* binding */ referenceVisitor),
@@ -53355,6 +53357,10 @@ function addressOf({ kind, text, holder }, root) {
     if (kind === 'schemaName')
         return { file: root, pointer: ['components', 'schemas', text] };
     return (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .parseReference */ .F2)(text, holder.file);
+}
+/** False for a bare schema name, and for a text that starts at its `#`. */
+function namesFile({ kind, text }) {
+    return kind !== 'schemaName' && !text.startsWith('#');
 }
 function mapReferences(description, respell) {
     return (0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .walkDescription */ .IQ)(description, referenceVisitor(respell));
@@ -53399,8 +53405,7 @@ function referencesExcept(file, path, ignores) {
 }
 /** The references of a file that name a file. */
 function outwardReferences(file, path) {
-    const isLocal = (text) => text.startsWith('#');
-    return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== 'schemaName' && !isLocal(text));
+    return referencesExcept(file, path, (text) => text.startsWith('#')).filter(namesFile);
 }
 function skimReferences({ document, shape }, path, skips) {
     const found = [];
@@ -54733,8 +54738,8 @@ function startOf({ source, shape }, node = source.node) {
 function usesIn(placement, root) {
     const { description, file, pointer } = placement.source;
     return (0,references/* referencesAt */.EI)(startOf(placement)).flatMap((reference) => {
-        const { kind, text, holder } = reference;
-        if (file === root && (kind === 'schemaName' || text.startsWith('#')))
+        const { kind, holder } = reference;
+        if (file === root && !(0,references/* namesFile */.X7)(reference))
             return [];
         const named = (0,references/* addressOf */.ci)(reference, file);
         const content = description.texts.get(named.file);
@@ -56075,6 +56080,7 @@ function isReferenceObject(node, { shape }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $b: () => (/* binding */ GREATER),
+/* harmony export */   AF: () => (/* binding */ endOfMatch),
 /* harmony export */   Hv: () => (/* binding */ OPEN_BRACE),
 /* harmony export */   KE: () => (/* binding */ COMMA),
 /* harmony export */   Kp: () => (/* binding */ END),
@@ -56123,8 +56129,6 @@ class Characters {
     codes;
     /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
     isPrintable = true;
-    /** The size of a hash table for the strings of this text. */
-    slots;
     /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
     recent;
     recentPlaces;
@@ -56140,9 +56144,9 @@ class Characters {
             for (; at < end; at++)
                 this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
         }
-        this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-        this.recent = new Array(this.slots).fill('');
-        this.recentPlaces = new Int32Array(2 * this.slots);
+        const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+        this.recent = new Array(slots).fill('');
+        this.recentPlaces = new Int32Array(2 * slots);
     }
     /**
      * A part of the text. A key or short value that recurs is mostly the same string again. A description is full of
@@ -56168,7 +56172,7 @@ class Characters {
         const { codes } = this;
         const length = end - start;
         const sample = (codes[start + 1] ?? END) | ((codes[start + (length >> 1)] ?? END) << 8) | ((codes[end - 2] ?? END) << 16);
-        return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.slots - 1);
+        return (Math.imul(sample | (length << 24), SCATTER) >>> 16) & (this.recent.length - 1);
     }
     /** Whether the text from `start` to `end` is `wanted`. */
     holds(wanted, start, end) {
@@ -56194,10 +56198,14 @@ class Characters {
         return true;
     }
 }
-/** Where the match of a sticky pattern ends. With no match, that is where it was to start. */
-function skip(pattern, text, from) {
+/** Where the match of a sticky pattern ends, or -1 if there is none at `from`. */
+function endOfMatch(pattern, text, from) {
     pattern.lastIndex = from;
-    return pattern.test(text) ? pattern.lastIndex : from;
+    return pattern.test(text) ? pattern.lastIndex : -1;
+}
+/** Moves past the match of a sticky pattern, if there is one. */
+function skip(pattern, text, from) {
+    return Math.max(from, endOfMatch(pattern, text, from));
 }
 function endOfLine(text, from) {
     const end = text.indexOf('\n', from);
@@ -56754,7 +56762,7 @@ class PackedJson extends _tree_packed_js__WEBPACK_IMPORTED_MODULE_0__/* .Packed 
 
 /***/ }),
 
-/***/ 9386:
+/***/ 3477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -56773,41 +56781,10 @@ var flow_reader = __nccwpck_require__(8416);
 var syntax_errors = __nccwpck_require__(5926);
 // EXTERNAL MODULE: ./build/engine/syntax/tally.js
 var tally = __nccwpck_require__(333);
-;// CONCATENATED MODULE: ./build/engine/syntax/json/key-table.js
-/** Gives each key of a text a number. A key that has been seen before is mostly known again without cutting it out. */
-class KeyTable {
-    /** By number. */
-    keys = [];
-    characters;
-    numbers = new Map();
-    /** For each slot, the number, start and length of the latest key that had it. */
-    recent;
-    constructor(characters) {
-        this.characters = characters;
-        this.recent = new Int32Array(3 * characters.slots).fill(-1);
-    }
-    numberOf(start, end) {
-        const { characters, recent } = this;
-        const slot = 3 * characters.slotOf(start, end);
-        const length = end - start;
-        if (recent[slot + 2] !== length || !characters.isSameAscii(start, recent[slot + 1] ?? 0, length)) {
-            recent[slot] = this.lookUp(characters.text.slice(start, end));
-            recent[slot + 1] = start;
-            recent[slot + 2] = length;
-        }
-        return recent[slot] ?? 0;
-    }
-    lookUp(key) {
-        const number = this.numbers.get(key) ?? this.keys.push(key) - 1;
-        this.numbers.set(key, number);
-        return number;
-    }
-}
-
-// EXTERNAL MODULE: ./build/engine/syntax/json/packed.js
-var json_packed = __nccwpck_require__(104);
 // EXTERNAL MODULE: ./build/engine/collections.js
 var collections = __nccwpck_require__(1482);
+// EXTERNAL MODULE: ./build/engine/syntax/json/packed.js
+var json_packed = __nccwpck_require__(104);
 // EXTERNAL MODULE: ./build/engine/tree/query.js
 var query = __nccwpck_require__(6788);
 // EXTERNAL MODULE: ./build/engine/syntax/json/tape.js
@@ -56905,6 +56882,7 @@ class PackedText {
 }
 
 ;// CONCATENATED MODULE: ./build/engine/syntax/json/packer.js
+// Large JSON is nearly always laid out by a program. Such a text is checked here in one pass that makes no objects.
 
 
 
@@ -56937,7 +56915,9 @@ class Packer {
     packed;
     /** The members of the collections that are still open. */
     pending = new json_tape/* Tape */.nZ(64);
-    keys;
+    /** By their numbers on the tape. */
+    keys = [];
+    numbers = new Map();
     /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
     lastHolders = [];
     mappings = 0;
@@ -56945,8 +56925,7 @@ class Packer {
         this.characters = characters;
         this.codes = characters.codes;
         this.indent = indent;
-        this.keys = new KeyTable(characters);
-        this.packed = new PackedText(source, new json_tape/* Tape */.nZ(source.text.length / CHARACTERS_PER_VALUE), this.keys.keys, indent);
+        this.packed = new PackedText(source, new json_tape/* Tape */.nZ(source.text.length / CHARACTERS_PER_VALUE), this.keys, indent);
     }
     root(start) {
         const { pending, packed, indent } = this;
@@ -57016,7 +56995,9 @@ class Packer {
         const quote = (0,tokens/* endOfUnescaped */.Tb)(codes, start + 1);
         if (codes[quote] !== syntax_characters/* DOUBLE_QUOTE */.fi || codes[quote + 1] !== syntax_characters/* COLON */.oH || codes[quote + 2] !== syntax_characters/* SPACE */.t6)
             return -1;
-        return this.value(this.keys.numberOf(start + 1, quote), quote + 3, margin, depth);
+        const key = this.characters.slice(start + 1, quote);
+        const number = (0,collections/* cached */.PO)(this.numbers, key, () => this.keys.push(key) - 1);
+        return this.value(number, quote + 3, margin, depth);
     }
     value(key, start, margin, depth) {
         const { codes } = this;
@@ -57031,7 +57012,7 @@ class Packer {
     repeatsKey(first) {
         const { pending, lastHolders } = this;
         const mapping = ++this.mappings;
-        while (lastHolders.length < this.keys.keys.length)
+        while (lastHolders.length < this.keys.length)
             lastHolders.push(0);
         for (let row = first; row < pending.length; row++) {
             const key = pending.key(row);
@@ -57280,17 +57261,16 @@ function endOfUnescaped(codes, start) {
 function endOfString(text, codes, start) {
     let at = endOfUnescaped(codes, start + 1);
     while (codes[at] !== _characters_js__WEBPACK_IMPORTED_MODULE_0__/* .DOUBLE_QUOTE */ .fi) {
-        ESCAPE.lastIndex = at;
-        if (!ESCAPE.test(text))
+        at = (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .endOfMatch */ .AF)(ESCAPE, text, at);
+        if (at === -1)
             return -1;
-        at = endOfUnescaped(codes, ESCAPE.lastIndex);
+        at = endOfUnescaped(codes, at);
     }
     return at + 1;
 }
 /** The end of the number, `true`, `false` or `null` at `start`, or -1 if there is none. */
 function endOfWord(text, start) {
-    WORD.lastIndex = start;
-    return WORD.test(text) ? WORD.lastIndex : -1;
+    return (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .endOfMatch */ .AF)(WORD, text, start);
 }
 /** What a valid string, number, `true`, `false` or `null` means. */
 function valueOfToken(token) {
@@ -57317,8 +57297,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/engine/diagnostics/diagnostic.js
 var diagnostic = __nccwpck_require__(6017);
-// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 3 modules
-var read = __nccwpck_require__(9386);
+// EXTERNAL MODULE: ./build/engine/syntax/json/read.js + 2 modules
+var read = __nccwpck_require__(3477);
 // EXTERNAL MODULE: ./build/engine/syntax/tally.js
 var syntax_tally = __nccwpck_require__(333);
 ;// CONCATENATED MODULE: ./build/engine/syntax/line-ends.js
@@ -57768,7 +57748,7 @@ class QuickScanner {
     }
     /** Whether a scalar stands here, with a colon right after it. */
     atKey(inFlow) {
-        const end = this.atQuote() ? this.endOf(QUOTED) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
+        const end = this.atQuote() ? (0,characters/* endOfMatch */.AF)(QUOTED, this.text, this.at) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
         return end !== -1 && this.codes[end] === characters/* COLON */.oH;
     }
     /** Reads a key on one line, and its colon. */
@@ -57922,13 +57902,8 @@ class QuickScanner {
         this.comments.push(this.text.slice(start, end).trimEnd());
         return end;
     }
-    /** Where a pattern that matches here ends, or -1. */
-    endOf(sticky) {
-        sticky.lastIndex = this.at;
-        return sticky.test(this.text) ? sticky.lastIndex : -1;
-    }
     pass(sticky) {
-        this.at = this.endOf(sticky);
+        this.at = (0,characters/* endOfMatch */.AF)(sticky, this.text, this.at);
         return this.at === -1 ? this.decline() : this.at;
     }
 }

@@ -250,8 +250,8 @@ function startOf({ source, shape }, node = source.node) {
 function usesIn(placement, root) {
   const { description, file, pointer } = placement.source;
   return engine.referencesAt(startOf(placement)).flatMap((reference) => {
-    const { kind, text, holder } = reference;
-    if (file === root && (kind === "schemaName" || text.startsWith("#"))) return [];
+    const { kind, holder } = reference;
+    if (file === root && !engine.namesFile(reference)) return [];
     const named = engine.addressOf(reference, file);
     const content = description.texts.get(named.file);
     const found = kind === "schemaName" ? engine.resolverOf(description).find(named) : engine.targetOf(reference);

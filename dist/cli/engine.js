@@ -387,8 +387,6 @@ class Characters {
   codes;
   /** False if it has a control character other than a tab or line feed, or anything else that YAML may refuse. */
   isPrintable = true;
-  /** The size of a hash table for the strings of this text. */
-  slots;
   /** The string that was last cut for each slot, and the start and length of its latest occurrence. */
   recent;
   recentPlaces;
@@ -402,9 +400,9 @@ class Characters {
       if (UNPRINTABLE.test(text.slice(at, end))) this.isPrintable = false;
       for (; at < end; at++) this.codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
     }
-    this.slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
-    this.recent = new Array(this.slots).fill("");
-    this.recentPlaces = new Int32Array(2 * this.slots);
+    const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(1 + text.length / CHARACTERS_PER_SLOT)));
+    this.recent = new Array(slots).fill("");
+    this.recentPlaces = new Int32Array(2 * slots);
   }
   /**
    * A part of the text. A key or short value that recurs is mostly the same string again. A description is full of
@@ -428,7 +426,7 @@ class Characters {
     const { codes } = this;
     const length = end - start;
     const sample = (codes[start + 1] ?? END$1) | (codes[start + (length >> 1)] ?? END$1) << 8 | (codes[end - 2] ?? END$1) << 16;
-    return Math.imul(sample | length << 24, SCATTER) >>> 16 & this.slots - 1;
+    return Math.imul(sample | length << 24, SCATTER) >>> 16 & this.recent.length - 1;
   }
   /** Whether the text from `start` to `end` is `wanted`. */
   holds(wanted, start, end) {
@@ -450,9 +448,12 @@ class Characters {
     return true;
   }
 }
-function skip(pattern, text, from) {
+function endOfMatch(pattern, text, from) {
   pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+function skip(pattern, text, from) {
+  return Math.max(from, endOfMatch(pattern, text, from));
 }
 function endOfLine(text, from) {
   const end = text.indexOf("\n", from);
@@ -911,34 +912,6 @@ class Tally {
     return [...this.counts].sort(([, left], [, right]) => right - left)[0]?.[0];
   }
 }
-class KeyTable {
-  /** By number. */
-  keys = [];
-  characters;
-  numbers = /* @__PURE__ */ new Map();
-  /** For each slot, the number, start and length of the latest key that had it. */
-  recent;
-  constructor(characters) {
-    this.characters = characters;
-    this.recent = new Int32Array(3 * characters.slots).fill(-1);
-  }
-  numberOf(start, end) {
-    const { characters, recent } = this;
-    const slot = 3 * characters.slotOf(start, end);
-    const length = end - start;
-    if (recent[slot + 2] !== length || !characters.isSameAscii(start, recent[slot + 1] ?? 0, length)) {
-      recent[slot] = this.lookUp(characters.text.slice(start, end));
-      recent[slot + 1] = start;
-      recent[slot + 2] = length;
-    }
-    return recent[slot] ?? 0;
-  }
-  lookUp(key) {
-    const number = this.numbers.get(key) ?? this.keys.push(key) - 1;
-    this.numbers.set(key, number);
-    return number;
-  }
-}
 const [KEY$1, START, END, FIRST, SIZE, LAYOUT_BITS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
 const NO_KEY = -1;
 const SCALAR = -1;
@@ -1015,15 +988,14 @@ function endOfUnescaped(codes, start) {
 function endOfString(text, codes, start) {
   let at = endOfUnescaped(codes, start + 1);
   while (codes[at] !== DOUBLE_QUOTE) {
-    ESCAPE.lastIndex = at;
-    if (!ESCAPE.test(text)) return -1;
-    at = endOfUnescaped(codes, ESCAPE.lastIndex);
+    at = endOfMatch(ESCAPE, text, at);
+    if (at === -1) return -1;
+    at = endOfUnescaped(codes, at);
   }
   return at + 1;
 }
 function endOfWord(text, start) {
-  WORD.lastIndex = start;
-  return WORD.test(text) ? WORD.lastIndex : -1;
+  return endOfMatch(WORD, text, start);
 }
 function valueOfToken(token) {
   if (token[0] === '"') return token.includes("\\") ? String(JSON.parse(token)) : token.slice(1, -1);
@@ -1205,7 +1177,9 @@ class Packer {
   packed;
   /** The members of the collections that are still open. */
   pending = new Tape(64);
-  keys;
+  /** By their numbers on the tape. */
+  keys = [];
+  numbers = /* @__PURE__ */ new Map();
   /** For each key, the number of the last mapping that had it. Mappings are numbered as they close. */
   lastHolders = [];
   mappings = 0;
@@ -1213,8 +1187,7 @@ class Packer {
     this.characters = characters;
     this.codes = characters.codes;
     this.indent = indent;
-    this.keys = new KeyTable(characters);
-    this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE$1), this.keys.keys, indent);
+    this.packed = new PackedText(source, new Tape(source.text.length / CHARACTERS_PER_VALUE$1), this.keys, indent);
   }
   root(start) {
     const { pending, packed, indent } = this;
@@ -1273,7 +1246,9 @@ class Packer {
     if (codes[start] !== DOUBLE_QUOTE) return -1;
     const quote = endOfUnescaped(codes, start + 1);
     if (codes[quote] !== DOUBLE_QUOTE || codes[quote + 1] !== COLON$1 || codes[quote + 2] !== SPACE$2) return -1;
-    return this.value(this.keys.numberOf(start + 1, quote), quote + 3, margin, depth);
+    const key = this.characters.slice(start + 1, quote);
+    const number = cached(this.numbers, key, () => this.keys.push(key) - 1);
+    return this.value(number, quote + 3, margin, depth);
   }
   value(key, start, margin, depth) {
     const { codes } = this;
@@ -1287,7 +1262,7 @@ class Packer {
   repeatsKey(first) {
     const { pending, lastHolders } = this;
     const mapping2 = ++this.mappings;
-    while (lastHolders.length < this.keys.keys.length) lastHolders.push(0);
+    while (lastHolders.length < this.keys.length) lastHolders.push(0);
     for (let row = first; row < pending.length; row++) {
       const key = pending.key(row);
       if (lastHolders[key] === mapping2) return true;
@@ -1673,7 +1648,7 @@ class QuickScanner {
   }
   /** Whether a scalar stands here, with a colon right after it. */
   atKey(inFlow) {
-    const end = this.atQuote() ? this.endOf(QUOTED) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
+    const end = this.atQuote() ? endOfMatch(QUOTED, this.text, this.at) : this.atPlain() ? this.endOfPlain(inFlow) : -1;
     return end !== -1 && this.codes[end] === COLON$1;
   }
   /** Reads a key on one line, and its colon. */
@@ -1801,13 +1776,8 @@ class QuickScanner {
     this.comments.push(this.text.slice(start, end).trimEnd());
     return end;
   }
-  /** Where a pattern that matches here ends, or -1. */
-  endOf(sticky) {
-    sticky.lastIndex = this.at;
-    return sticky.test(this.text) ? sticky.lastIndex : -1;
-  }
   pass(sticky) {
-    this.at = this.endOf(sticky);
+    this.at = endOfMatch(sticky, this.text, this.at);
     return this.at === -1 ? this.decline() : this.at;
   }
 }
@@ -3355,6 +3325,9 @@ function addressOf({ kind, text, holder }, root) {
   if (kind === "schemaName") return { file: root, pointer: ["components", "schemas", text] };
   return parseReference(text, holder.file);
 }
+function namesFile({ kind, text }) {
+  return kind !== "schemaName" && !text.startsWith("#");
+}
 function mapReferences(description, respell) {
   return walkDescription(description, referenceVisitor(respell));
 }
@@ -3395,8 +3368,7 @@ function referencesExcept(file, path, ignores) {
   return found.filter(({ kind, text }) => kind === "schemaName" || !ignores(text));
 }
 function outwardReferences(file, path) {
-  const isLocal = (text) => text.startsWith("#");
-  return referencesExcept(file, path, isLocal).filter(({ kind, text }) => kind !== "schemaName" && !isLocal(text));
+  return referencesExcept(file, path, (text) => text.startsWith("#")).filter(namesFile);
 }
 function skimReferences({ document, shape }, path, skips) {
   const found = [];
@@ -4112,8 +4084,9 @@ function rootIn({ files }, path) {
 function relocate(path, isBundled) {
   const apply = (description) => {
     const { root } = description;
-    const rebase = ({ kind, text }) => {
-      if (kind === "schemaName" || text.startsWith("#") || isRemote(text)) return void 0;
+    const rebase = (reference) => {
+      const { text } = reference;
+      if (!namesFile(reference) || isRemote(text)) return void 0;
       const { file } = parseReference(text, root);
       if (file === parseReference(text, path).file && file !== root) return void 0;
       const address = file === root ? "" : formatReference({ file, pointer: [] }, path);
@@ -6126,6 +6099,7 @@ exports.mapping = mapping;
 exports.may = may;
 exports.mayReferToFiles = mayReferToFiles;
 exports.membersOf = membersOf;
+exports.namesFile = namesFile;
 exports.namesOf = namesOf$1;
 exports.nearestName = nearestName;
 exports.newDocument = newDocument;

@@ -1116,10 +1116,7 @@ function mergeFile(versions, layout, showsBase2 = false) {
   if (lost !== void 0) engine.fail(`Merging would lose the comment "${lost}", so this file is left to you.`, path);
   const onTheirs = theirs && detachedAliases(theirs.document.root);
   const warnings = detachedAliases(ours.document.root).filter((message) => onTheirs?.includes(message) ?? true).map((message) => engine.diagnostic("warning", message, path));
-  if (!theirs) {
-    const isSelfContained = engine.outwardReferences({ document: ours.document, shape }, path).length === 0;
-    return { text: ours.text, conflicts: [], warnings, isSelfContained };
-  }
+  if (!theirs) return { text: ours.text, conflicts: [], warnings, document: ours.document };
   const base2 = showsBase2 && versions.base ? settledBy("base") : void 0;
   const { text, hunks } = markConflicts({ base: base2, ours, theirs }, path);
   const conflicts = hunks.flatMap(({ line, conflicts: indexes }) => {
@@ -1128,7 +1125,7 @@ function mergeFile(versions, layout, showsBase2 = false) {
       (message) => ({ severity: "error", message, path, line, column: 1 })
     );
   });
-  return { text, conflicts, warnings, isSelfContained: false };
+  return { text, conflicts, warnings };
 }
 function asFormatted(version, { path, print, sort }, indent) {
   const sorted = sort(version);
@@ -1198,8 +1195,9 @@ async function driveMerge(files, path, given) {
     if (role?.kind === "output") diagnostics.push(engine.diagnostic("error", NOT_DERIVED$1, path));
     return { isClean: isClean && !engine.hasErrors(diagnostics), diagnostics };
   }
-  const standsAlone = merged.isSelfContained && role.file.targets.size + role.file.referrers.size === 0;
-  const after = merged.text;
+  const { text: after, document } = merged;
+  const { targets, referrers, shape } = role.file;
+  const standsAlone = document && targets.size + referrers.size === 0 && engine.outwardReferences({ document, shape }, path).length === 0;
   const judged = await finish(/* @__PURE__ */ new Map([[path, after]]), standsAlone ? [path] : [], request);
   const { text: before, encoding } = workspace.decode(versions.ours, path);
   workspace.writeChanges([

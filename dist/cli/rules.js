@@ -457,7 +457,7 @@ function readyToMerge(own, { file, option, fail }) {
   const path = root.source?.path ?? own.file;
   const rebased = engine.mapReferences(engine.singleFile(path, engine.newDocument(root, "yaml")), (reference) => {
     const target = engine.addressOf(reference, path);
-    if (reference.kind === "schemaName" || reference.text.startsWith("#") || engine.isRemote(target.file)) return void 0;
+    if (!engine.namesFile(reference) || engine.isRemote(target.file)) return void 0;
     const isOurs = target.file === path || target.file === own.file;
     return engine.formatReference(isOurs ? { ...target, file: own.file } : target, own.file);
   });
